@@ -1,0 +1,1 @@
+//! What the generated clients stand on.

@@ -1,0 +1,36 @@
+openapi: 3.0.3
+info:
+  title: Kobana
+  version: v1 and v2
+  description: Boletos, Pix, payments, transfers and statements through Kobana's v1 and v2 endpoints.
+servers:
+  - {url: 'https://api-sandbox.kobana.com.br', description: sandbox}
+  - {url: 'https://api.kobana.com.br', description: production}
+security:
+  - bearerAuth: []
+x-sdk:
+  crate: kobana
+  envelope: data
+  areas:
+    boleto: Boletos and what issues them, from billing accounts and customers to instalment plans and subscriptions.
+    cnab: The CNAB files exchanged with banks, and the EDI boxes that carry them.
+    charge: Pix charges, the accounts that issue them, and the payments they receive.
+    automatic_pix: Pix Automático, the recurring charges that a payer authorises once.
+    payment: Paying boletos, utility bills, taxes and Pix codes, and the DDA inbox of boletos to pay.
+    transfer: Sending money by Pix, by TED or between accounts at one bank.
+    financial: Bank accounts, their balances and their statements.
+    data: Looking up a boleto or a Pix code before paying it.
+    notification: Webhook endpoints, the event log, and the delivery of webhooks, e-mails and text messages.
+    mailbox: Mailboxes that receive files by e-mail, S3, SFTP, Syncthing or WhatsApp.
+    admin: The account itself, with its users, subaccounts, tokens, certificates, bank connections and imports.
+components:
+  securitySchemes:
+    bearerAuth: {type: http, scheme: bearer}
+  parameters:
+    Page: {name: page, in: query, description: 'The page to return, from 1.', schema: {type: integer}}
+    PerPage: {name: per_page, in: query, description: How many items a page holds., schema: {type: integer, maximum: 50}}
+    IdempotencyKey:
+      name: X-Idempotency-Key
+      in: header
+      description: A repeat under the same key is answered with the first reply.
+      schema: {type: string, maxLength: 255}

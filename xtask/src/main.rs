@@ -1,0 +1,3 @@
+//! The maintenance commands.
+
+fn main() {}
