@@ -141,6 +141,32 @@ components:
         pending: {description: Not carried out yet. The resource is still as it was.}
         confirmed: {description: The bank carried it out.}
         failed: {description: It could not be carried out.}
+    CommandOperation:
+      description: What a command asks the bank to do.
+      type: string
+      enum:
+        - register
+        - update
+        - cancel
+        - destroy
+        - add
+        - remove
+        - approve
+        - reprove
+        - reschedule
+        - add_pix
+        - protest
+        - unregister
+        - refund
+        - retry
+        - statement_sync
+      x-departure: One list serves every kind of command; the vendor names a few of these for each.
+      x-values:
+        destroy: {description: Deletes the record.}
+        reprove: {description: Refuses what was waiting for approval.}
+        add_pix: {description: Adds a Pix code to a boleto.}
+        protest: {description: Sends an unpaid boleto to a notary.}
+        statement_sync: {description: Fetches an account's statement.}
     ConfirmationVia:
       description: How the bank confirmed a command.
       type: string
@@ -148,11 +174,18 @@ components:
       x-values:
         api: {description: Through its API or its webhooks.}
         edi: {description: In a CNAB return file.}
+    ActivationStatus:
+      description: Whether an account for one of the services is ready for use.
+      type: string
+      enum: [pending, inactive, active]
+      x-values:
+        pending: {description: Not validated yet.}
+        inactive: {description: 'Validated, but not enabled.'}
+        active: {description: Validated and enabled.}
     PasswordProtectedMode:
       description: The password that opens a charge's page, taken from the payer's CPF or CNPJ.
       type: integer
       enum: [0, 1, 2]
-      x-reads-also: [boolean]
       x-departure: Webhooks may send `false` for 0.
       x-values:
         '0': {name: Disabled, description: No password is asked for., aliases: [false]}
