@@ -1,1 +1,12 @@
-//! What the generated clients stand on.
+//! What the generated clients stand on: exact values, the transport and webhook verification.
+//!
+//! Depend on a client crate, which re-exports what you need from here.
+
+mod value;
+#[doc(hidden)]
+pub mod wire;
+
+pub use value::{
+    Date, Decimal, Extra, Money, ParseError, Patch, Timestamp, UnknownShape, UnknownValue, Upload,
+};
+pub use wire::{DecodeError, Mismatch};

@@ -1,0 +1,22 @@
+//! The values that users hold: amounts, times, and what the spec did not foresee.
+
+mod date;
+mod decimal;
+mod digits;
+mod money;
+mod parse_error;
+mod patch;
+mod timestamp;
+mod unknown;
+mod upload;
+
+pub use date::Date;
+pub use decimal::Decimal;
+pub use money::Money;
+pub use parse_error::ParseError;
+pub use patch::Patch;
+pub use timestamp::Timestamp;
+pub use unknown::{Extra, UnknownShape, UnknownValue};
+pub use upload::Upload;
+
+pub(crate) use digits::Numeral;

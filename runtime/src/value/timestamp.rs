@@ -1,0 +1,242 @@
+use std::cmp::Ordering;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::str::FromStr;
+use std::time::{Duration, SystemTime, UNIX_EPOCH};
+
+use chrono::{DateTime, FixedOffset, NaiveTime, SecondsFormat, TimeDelta};
+
+use super::date::number;
+use super::{Date, ParseError};
+
+const BRASILIA: FixedOffset =
+    FixedOffset::west_opt(3 * 3600).expect("three hours is a valid offset");
+
+/// An instant, with the UTC offset it was written in. Timestamps compare by instant.
+///
+/// It reads RFC 3339 and `2027-01-31 23:59:59 -0300`. A bare date is midnight in Brasília (UTC−3) and is written back as
+/// a bare date. A time of day without an offset is refused, since it names no instant.
+#[derive(Clone, Copy)]
+pub struct Timestamp {
+    instant: DateTime<FixedOffset>,
+    is_bare_date: bool,
+}
+
+impl Timestamp {
+    /// This second, at Brasília's offset.
+    pub fn now() -> Self {
+        let seconds = SystemTime::now()
+            .duration_since(UNIX_EPOCH)
+            .unwrap_or_default()
+            .as_secs();
+        seconds
+            .try_into()
+            .ok()
+            .and_then(Self::from_unix_seconds)
+            .unwrap_or_else(Self::epoch)
+    }
+
+    /// That many seconds after 1970 began in UTC, at Brasília's offset.
+    pub fn from_unix_seconds(seconds: i64) -> Option<Self> {
+        Self::try_from(DateTime::from_timestamp(seconds, 0)?.with_timezone(&BRASILIA)).ok()
+    }
+
+    /// Whole seconds since 1970 began in UTC.
+    pub fn unix_seconds(self) -> i64 {
+        self.instant.timestamp()
+    }
+
+    /// The offset in seconds east of UTC: `-10800` in Brasília.
+    pub fn offset_seconds(self) -> i32 {
+        self.instant.offset().local_minus_utc()
+    }
+
+    /// The date as written, at the timestamp's own offset.
+    pub fn date(self) -> Date {
+        Date(self.instant.date_naive())
+    }
+
+    /// The instant that much later, at the same offset.
+    #[must_use]
+    pub fn checked_add(self, duration: Duration) -> Option<Self> {
+        Self::try_from(
+            self.instant
+                .checked_add_signed(TimeDelta::from_std(duration).ok()?)?,
+        )
+        .ok()
+    }
+
+    /// The instant that much earlier, at the same offset.
+    #[must_use]
+    pub fn checked_sub(self, duration: Duration) -> Option<Self> {
+        Self::try_from(
+            self.instant
+                .checked_sub_signed(TimeDelta::from_std(duration).ok()?)?,
+        )
+        .ok()
+    }
+
+    pub(crate) fn epoch() -> Self {
+        Self {
+            instant: DateTime::UNIX_EPOCH.fixed_offset(),
+            is_bare_date: false,
+        }
+    }
+
+    /// The date of a bare date or of a timestamp, whose offset does not matter and may be missing.
+    pub(super) fn date_as_written(text: &str) -> Option<Date> {
+        let Some((date, time)) = text.split_once(['T', 't', ' ']) else {
+            return Date::bare(text);
+        };
+        let (_, zone) = time_of_day(time)?;
+        (zone.is_empty() || offset(zone).is_some()).then(|| Date::bare(date))?
+    }
+
+    fn read(text: &str) -> Option<Self> {
+        let Some((date, time)) = text.split_once(['T', 't', ' ']) else {
+            return Date::bare(text).map(Self::from);
+        };
+        let (time, zone) = time_of_day(time)?;
+        let instant = Date::bare(date)?
+            .0
+            .and_time(time)
+            .and_local_timezone(offset(zone)?)
+            .single()?;
+        Some(Self {
+            instant,
+            is_bare_date: false,
+        })
+    }
+}
+
+/// Reads `23:59`, `23:59:59` or `23:59:59.123`, and gives what follows.
+fn time_of_day(text: &str) -> Option<(NaiveTime, &str)> {
+    let length = text
+        .bytes()
+        .take_while(|byte| matches!(byte, b'0'..=b'9' | b':' | b'.'))
+        .count();
+    let (clock, zone) = text.split_at_checked(length)?;
+    let (clock, nanoseconds) = match clock.split_once('.') {
+        Some((clock, fraction)) if clock.len() == 8 => (
+            clock,
+            number(fraction, 1..=9)? * 10_u32.pow(9 - fraction.len() as u32),
+        ),
+        _ => (clock, 0),
+    };
+    let mut parts = clock.splitn(3, ':').map(|part| number(part, 2..=2));
+    let (hour, minute, second) = (
+        parts.next()??,
+        parts.next()??,
+        parts.next().unwrap_or(Some(0))?,
+    );
+    Some((
+        NaiveTime::from_hms_nano_opt(hour, minute, second, nanoseconds)?,
+        zone.trim_start(),
+    ))
+}
+
+fn offset(zone: &str) -> Option<FixedOffset> {
+    let (sign, digits) = match zone.split_at_checked(1)? {
+        ("Z" | "z", "") | ("U", "TC") => return FixedOffset::east_opt(0),
+        ("+", digits) => (1, digits),
+        ("-", digits) => (-1, digits),
+        _ => return None,
+    };
+    let (hours, minutes) = digits.split_at_checked(2)?;
+    let minutes = if minutes.is_empty() {
+        0
+    } else {
+        number(minutes.strip_prefix(':').unwrap_or(minutes), 2..=2)?
+    };
+    let seconds = i32::try_from(number(hours, 2..=2)? * 3600 + minutes * 60).ok()?;
+    FixedOffset::east_opt(sign * seconds).filter(|_| minutes < 60)
+}
+
+impl FromStr for Timestamp {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Self::read(text.trim()).ok_or(ParseError::expected(
+            "a time with its offset, such as 2027-01-31T23:59:59-03:00",
+        ))
+    }
+}
+
+impl fmt::Display for Timestamp {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_bare_date {
+            return fmt::Display::fmt(&self.date(), f);
+        }
+        f.pad(&self.instant.to_rfc3339_opts(SecondsFormat::AutoSi, true))
+    }
+}
+
+impl fmt::Debug for Timestamp {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl PartialEq for Timestamp {
+    fn eq(&self, other: &Self) -> bool {
+        self.instant == other.instant
+    }
+}
+
+impl Eq for Timestamp {}
+
+impl PartialOrd for Timestamp {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for Timestamp {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.instant.cmp(&other.instant)
+    }
+}
+
+impl Hash for Timestamp {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.instant.hash(state);
+    }
+}
+
+impl From<Date> for Timestamp {
+    fn from(date: Date) -> Self {
+        // The years of a `Date` are far from where this subtraction could overflow.
+        let midnight_in_utc = date.0.and_time(NaiveTime::MIN) - BRASILIA;
+        Self {
+            instant: DateTime::from_naive_utc_and_offset(midnight_in_utc, BRASILIA),
+            is_bare_date: true,
+        }
+    }
+}
+
+impl TryFrom<DateTime<FixedOffset>> for Timestamp {
+    type Error = ParseError;
+
+    fn try_from(instant: DateTime<FixedOffset>) -> Result<Self, ParseError> {
+        let local = instant
+            .naive_utc()
+            .checked_add_offset(*instant.offset())
+            .unwrap_or(instant.naive_utc());
+        Date::try_from(local.date()).map(|_| Self {
+            instant,
+            is_bare_date: false,
+        })
+    }
+}
+
+impl From<Timestamp> for DateTime<FixedOffset> {
+    fn from(timestamp: Timestamp) -> Self {
+        timestamp.instant
+    }
+}
+
+impl From<Timestamp> for SystemTime {
+    fn from(timestamp: Timestamp) -> Self {
+        timestamp.instant.into()
+    }
+}

@@ -1,0 +1,162 @@
+//! Lists, maps, boxes and optional values on the wire.
+
+use std::collections::BTreeMap;
+
+use super::decode::member_step;
+use super::{Decoder, Encoder, Fault, Json, Spelling, Wire};
+use crate::Patch;
+
+/// The items of an array. A form spells an empty one as a lone empty text, and may number its items.
+fn items<'j, 'a>(json: &'j Json<'a>, spelling: Spelling) -> Option<Vec<&'j Json<'a>>> {
+    match (json, spelling) {
+        (Json::Array(items), Spelling::Text) if matches!(&items[..], [only] if only.as_str() == Some("")) => {
+            Some(Vec::new())
+        }
+        (Json::Array(items), _) => Some(items.iter().collect()),
+        (Json::Object(members), Spelling::Text) => {
+            let numbered = members
+                .iter()
+                .map(|(key, item)| Some((key.parse::<u64>().ok()?, item)));
+            Some(
+                numbered
+                    .collect::<Option<BTreeMap<_, _>>>()?
+                    .into_values()
+                    .collect(),
+            )
+        }
+        _ => None,
+    }
+}
+
+impl<T: Wire> Wire for Vec<T> {
+    fn decode(json: &Json<'_>, decoder: &mut Decoder) -> Result<Self, Fault> {
+        let items =
+            items(json, decoder.spelling).ok_or_else(|| Fault::expected("an array", json))?;
+        let (mut values, mut first) = (Self::with_capacity(items.len().min(100)), None);
+        for (index, item) in items.into_iter().enumerate() {
+            match decoder.under(|| format!("[{index}]"), |decoder| T::decode(item, decoder)) {
+                Ok(value) => values.push(value),
+                // Reading goes on, since a later fault may be about money and must not be absorbed.
+                Err(fault) => fault.record(&mut first),
+            }
+        }
+        first.map_or(Ok(values), Err)
+    }
+
+    fn blank() -> Self {
+        Self::new()
+    }
+
+    fn fit(json: &Json<'_>, spelling: Spelling) -> Option<u32> {
+        items(json, spelling)?
+            .first()
+            .map_or(Some(1), |first| T::fit(first, spelling))
+    }
+
+    fn encode(&self, encoder: &mut Encoder) -> Json<'_> {
+        Json::Array(self.iter().map(|item| item.encode(encoder)).collect())
+    }
+}
+
+impl<T: Wire> Wire for BTreeMap<String, T> {
+    fn decode(json: &Json<'_>, decoder: &mut Decoder) -> Result<Self, Fault> {
+        let Json::Object(members) = json else {
+            return Err(Fault::expected("an object", json));
+        };
+        let (mut values, mut first) = (Self::new(), None);
+        for (key, member) in members {
+            match decoder.under(|| member_step(key), |decoder| T::decode(member, decoder)) {
+                Ok(value) => drop(values.insert(key.to_string(), value)),
+                Err(fault) => fault.record(&mut first),
+            }
+        }
+        first.map_or(Ok(values), Err)
+    }
+
+    fn blank() -> Self {
+        Self::new()
+    }
+
+    fn fit(json: &Json<'_>, _: Spelling) -> Option<u32> {
+        matches!(json, Json::Object(_)).then_some(1)
+    }
+
+    fn encode(&self, encoder: &mut Encoder) -> Json<'_> {
+        Json::Object(
+            self.iter()
+                .map(|(key, value)| (key.into(), value.encode(encoder)))
+                .collect(),
+        )
+    }
+}
+
+impl<T: Wire> Wire for Box<T> {
+    fn decode(json: &Json<'_>, decoder: &mut Decoder) -> Result<Self, Fault> {
+        T::decode(json, decoder).map(Self::new)
+    }
+
+    fn blank() -> Self {
+        Self::new(T::blank())
+    }
+
+    fn fit(json: &Json<'_>, spelling: Spelling) -> Option<u32> {
+        T::fit(json, spelling)
+    }
+
+    fn encode(&self, encoder: &mut Encoder) -> Json<'_> {
+        T::encode(self, encoder)
+    }
+}
+
+impl<T: Wire> Wire for Option<T> {
+    fn decode(json: &Json<'_>, decoder: &mut Decoder) -> Result<Self, Fault> {
+        if decoder.spelling.is_null(json) {
+            Ok(None)
+        } else {
+            T::decode(json, decoder).map(Some)
+        }
+    }
+
+    fn blank() -> Self {
+        None
+    }
+
+    fn fit(json: &Json<'_>, spelling: Spelling) -> Option<u32> {
+        if spelling.is_null(json) {
+            Some(1)
+        } else {
+            T::fit(json, spelling)
+        }
+    }
+
+    fn encode(&self, encoder: &mut Encoder) -> Json<'_> {
+        self.as_ref()
+            .map_or(Json::Null, |value| value.encode(encoder))
+    }
+
+    fn is_absent(&self) -> bool {
+        self.is_none()
+    }
+}
+
+impl<T: Wire> Wire for Patch<T> {
+    fn decode(json: &Json<'_>, decoder: &mut Decoder) -> Result<Self, Fault> {
+        Ok(Option::decode(json, decoder)?.map_or(Self::Clear, Self::Set))
+    }
+
+    fn blank() -> Self {
+        Self::Leave
+    }
+
+    fn encode(&self, encoder: &mut Encoder) -> Json<'_> {
+        if let Self::Set(value) = self {
+            value.encode(encoder)
+        } else {
+            Json::Null
+        }
+    }
+
+    fn is_absent(&self) -> bool {
+        self.is_leave()
+    }
+}

@@ -1,0 +1,243 @@
+//! The trait impls that are the same for every generated type of a kind.
+
+/// `Serialize` and `Deserialize` for a `Wire` type.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! impl_serde {
+    ($name:ty) => {
+        impl $crate::wire::serde::Serialize for $name {
+            fn serialize<S: $crate::wire::serde::Serializer>(
+                &self,
+                to: S,
+            ) -> ::core::result::Result<S::Ok, S::Error> {
+                $crate::wire::serialize(self, to)
+            }
+        }
+
+        impl<'de> $crate::wire::serde::Deserialize<'de> for $name {
+            fn deserialize<D: $crate::wire::serde::Deserializer<'de>>(
+                from: D,
+            ) -> ::core::result::Result<Self, D::Error> {
+                $crate::wire::deserialize(from)
+            }
+        }
+    };
+}
+
+/// `Wire`, `Serialize` and `Deserialize` from four expressions.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! impl_wire {
+    (
+        $name:ty;
+        decode($json:ident, $decoder:ident) = $decode:expr;
+        blank = $blank:expr;
+        fit($spelling:ident) = $fit:expr;
+        encode($this:ident, $encoder:pat) = $encode:expr;
+    ) => {
+        impl $crate::wire::Wire for $name {
+            #[inline]
+            fn decode(
+                $json: &$crate::wire::Json<'_>,
+                $decoder: &mut $crate::wire::Decoder,
+            ) -> ::core::result::Result<Self, $crate::wire::Fault> {
+                $decode
+            }
+
+            #[inline]
+            fn blank() -> Self {
+                $blank
+            }
+
+            #[inline]
+            fn fit($json: &$crate::wire::Json<'_>, $spelling: $crate::wire::Spelling) -> ::core::option::Option<u32> {
+                $fit
+            }
+
+            #[inline]
+            fn encode(&$this, $encoder: &mut $crate::wire::Encoder) -> $crate::wire::Json<'_> {
+                $encode
+            }
+        }
+
+        $crate::impl_serde!($name);
+    };
+}
+
+/// The rest of a `Record`'s traits.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! impl_record {
+    ($name:ty) => {
+        $crate::impl_wire! {
+            $name;
+            decode(json, decoder) = $crate::wire::decode_record(json, decoder);
+            blank = $crate::wire::blank_record();
+            fit(spelling) = <Self as $crate::wire::Record>::shape().fit(json, spelling);
+            encode(self, encoder) = $crate::wire::encode_record(self, encoder);
+        }
+
+        impl ::core::fmt::Debug for $name {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                $crate::wire::debug_record(self, f)
+            }
+        }
+    };
+}
+
+/// The rest of a `Union`'s traits.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! impl_union {
+    ($name:ty) => {
+        $crate::impl_wire! {
+            $name;
+            decode(json, decoder) = $crate::wire::decode_union(json, decoder);
+            blank = <Self as $crate::wire::Union>::unknown($crate::wire::Wire::blank());
+            fit(spelling) = $crate::wire::fit_union::<Self>(json, spelling);
+            encode(self, encoder) = $crate::wire::encode_union(self, encoder);
+        }
+    };
+}
+
+/// The rest of an `OpenEnum`'s traits and methods.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! impl_enum {
+    ($name:ty) => {
+        impl $name {
+            /// The value as the API spells it.
+            #[inline]
+            pub fn as_str(&self) -> &str {
+                $crate::wire::enum_to_str(self)
+            }
+
+            /// Whether this version of the crate has a variant for the value.
+            #[inline]
+            pub fn is_known(&self) -> bool {
+                !::core::matches!(self, Self::Unknown(_))
+            }
+        }
+
+        /// Never fails: a value without a variant is kept as `Unknown`.
+        impl ::core::str::FromStr for $name {
+            type Err = ::core::convert::Infallible;
+
+            #[inline]
+            fn from_str(text: &str) -> ::core::result::Result<Self, ::core::convert::Infallible> {
+                ::core::result::Result::Ok($crate::wire::enum_from_str(text))
+            }
+        }
+
+        impl ::core::fmt::Display for $name {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                f.pad(self.as_str())
+            }
+        }
+
+        $crate::impl_wire! {
+            $name;
+            decode(json, decoder) = $crate::wire::decode_enum(json, decoder);
+            blank = $crate::wire::enum_from_str("");
+            fit(spelling) = $crate::wire::fit_enum::<Self>(json, spelling);
+            encode(self, _) = $crate::wire::encode_enum(self);
+        }
+    };
+}
+
+/// The traits and methods of an id over `String` or `i64`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! impl_id {
+    ($name:ty: String) => {
+        impl $name {
+            /// The id as text.
+            #[inline]
+            pub fn as_str(&self) -> &str {
+                &self.0
+            }
+        }
+
+        impl ::core::convert::From<&str> for $name {
+            #[inline]
+            fn from(id: &str) -> Self {
+                Self(id.into())
+            }
+        }
+
+        impl ::core::convert::From<&::std::string::String> for $name {
+            #[inline]
+            fn from(id: &::std::string::String) -> Self {
+                Self(id.clone())
+            }
+        }
+
+        impl ::core::cmp::PartialEq<&str> for $name {
+            #[inline]
+            fn eq(&self, other: &&str) -> bool {
+                self.0 == *other
+            }
+        }
+
+        $crate::impl_id!(@over $name, ::std::string::String);
+    };
+    ($name:ty: i64) => {
+        impl $name {
+            /// The id as a number.
+            #[inline]
+            pub fn get(self) -> i64 {
+                self.0
+            }
+        }
+
+        impl ::core::cmp::PartialEq<i64> for $name {
+            #[inline]
+            fn eq(&self, other: &i64) -> bool {
+                self.0 == *other
+            }
+        }
+
+        $crate::impl_id!(@over $name, i64);
+    };
+    (@over $name:ty, $inner:ty) => {
+        impl ::core::convert::From<$inner> for $name {
+            #[inline]
+            fn from(id: $inner) -> Self {
+                Self(id)
+            }
+        }
+
+        impl ::core::convert::From<&Self> for $name {
+            #[inline]
+            fn from(id: &Self) -> Self {
+                ::core::clone::Clone::clone(id)
+            }
+        }
+
+        impl ::core::str::FromStr for $name {
+            type Err = <$inner as ::core::str::FromStr>::Err;
+
+            #[inline]
+            fn from_str(text: &str) -> ::core::result::Result<Self, Self::Err> {
+                text.parse().map(Self)
+            }
+        }
+
+        impl ::core::fmt::Display for $name {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                ::core::fmt::Display::fmt(&self.0, f)
+            }
+        }
+
+        $crate::impl_wire! {
+            $name;
+            decode(json, decoder) = <$inner as $crate::wire::Wire>::decode(json, decoder).map(Self);
+            blank = Self($crate::wire::Wire::blank());
+            fit(spelling) = <$inner as $crate::wire::Wire>::fit(json, spelling);
+            encode(self, encoder) = $crate::wire::Wire::encode(&self.0, encoder);
+        }
+    };
+}

@@ -1,0 +1,63 @@
+//! How typed values become JSON and back. Only generated code should name anything here.
+//!
+//! A generated type gives a table of its fields and two one-expression functions. The work is done here, once, which is
+//! what keeps a crate of hundreds of types quick to compile.
+
+mod builder;
+mod collections;
+mod decode;
+mod encode;
+mod json;
+mod macros;
+mod numbers;
+mod open_enum;
+mod parse;
+mod record;
+mod scalars;
+mod serde_bridge;
+mod shape;
+mod union;
+
+pub use builder::{Given, Provides};
+pub use decode::{DecodeError, Decoder, Fault, Mismatch, Spelling, decode};
+pub use encode::{EncodeError, Encoder, encode};
+pub use json::Json;
+pub use open_enum::{OpenEnum, decode_enum, encode_enum, enum_from_str, enum_to_str, fit_enum};
+pub use parse::MAX_DEPTH;
+pub use record::{Reader, Record, Visit, blank_record, debug_record, decode_record, encode_record};
+pub use serde_bridge::{deserialize, serialize};
+pub use shape::{Field, Shape};
+pub use union::{Offer, Union, decode_union, encode_union, fit_union};
+pub use {serde, serde_json};
+
+/// A type that crosses the wire.
+pub trait Wire: std::fmt::Debug {
+    /// Reads the value.
+    fn decode(json: &Json<'_>, decoder: &mut Decoder) -> Result<Self, Fault>
+    where
+        Self: Sized;
+
+    /// Fills a field that a builder has yet to set, or whose reading failed. Users never see one.
+    fn blank() -> Self
+    where
+        Self: Sized;
+
+    /// How well `json` suits this type, to choose among a union's alternatives: `None` if not at all. Containers look
+    /// only at their surface, so that nested unions cost no more than their size.
+    fn fit(json: &Json<'_>, spelling: Spelling) -> Option<u32>
+    where
+        Self: Sized,
+    {
+        Self::decode(json, &mut Decoder::new(spelling))
+            .ok()
+            .map(|_| 2)
+    }
+
+    /// Writes the value.
+    fn encode(&self, encoder: &mut Encoder) -> Json<'_>;
+
+    /// Whether a field holding this value is left out.
+    fn is_absent(&self) -> bool {
+        false
+    }
+}

@@ -1,0 +1,94 @@
+//! Money, decimals and integers on the wire.
+
+use super::{Decoder, Encoder, Fault, Json, Spelling, Wire};
+use crate::value::Numeral;
+use crate::{Decimal, Money};
+
+/// A float holds any decimal of this many digits.
+const FLOAT_DIGITS: u32 = 15;
+
+fn decode_decimal<T: std::str::FromStr + From<Decimal>>(json: &Json<'_>) -> Option<T> {
+    match json {
+        Json::Number(text) => Some(Decimal(Numeral::json(text)?.value()?).into()),
+        Json::String(text) => text.parse().ok(),
+        _ => None,
+    }
+}
+
+fn encode_decimal(value: Decimal, text: String, encoder: &Encoder) -> Json<'static> {
+    let (mantissa, scale) = value.to_parts();
+    let fits_a_float =
+        mantissa.unsigned_abs() < 10_u128.pow(FLOAT_DIGITS) && u32::from(scale) <= FLOAT_DIGITS;
+    if encoder.is_text || (encoder.is_for_serde && !fits_a_float) {
+        return Json::String(text.into());
+    }
+    Json::Number(text.into())
+}
+
+impl Wire for Money {
+    fn decode(json: &Json<'_>, _: &mut Decoder) -> Result<Self, Fault> {
+        decode_decimal(json).ok_or_else(|| Fault {
+            is_fatal: true,
+            ..Fault::expected("an exact amount", json)
+        })
+    }
+
+    fn blank() -> Self {
+        Self::ZERO
+    }
+
+    fn encode(&self, encoder: &mut Encoder) -> Json<'_> {
+        if encoder.is_text && Decimal::from(*self).to_parts().1 > 2 {
+            encoder.sub_cent_field.get_or_insert(encoder.field);
+        }
+        encode_decimal((*self).into(), self.to_string(), encoder)
+    }
+}
+
+impl Wire for Decimal {
+    fn decode(json: &Json<'_>, _: &mut Decoder) -> Result<Self, Fault> {
+        decode_decimal(json).ok_or_else(|| Fault::expected("an exact number", json))
+    }
+
+    fn blank() -> Self {
+        Self::ZERO
+    }
+
+    fn encode(&self, encoder: &mut Encoder) -> Json<'_> {
+        let text = if encoder.is_text {
+            Money::from(*self).to_string()
+        } else {
+            self.to_string()
+        };
+        encode_decimal(*self, text, encoder)
+    }
+}
+
+impl Wire for i64 {
+    fn decode(json: &Json<'_>, decoder: &mut Decoder) -> Result<Self, Fault> {
+        let whole = |text: &str| match Decimal(Numeral::json(text)?.value()?).to_parts() {
+            (mantissa, 0) => Self::try_from(mantissa).ok(),
+            _ => None,
+        };
+        match (json, decoder.spelling) {
+            (Json::Number(text), _) | (Json::String(text), Spelling::Text) => {
+                text.parse().ok().or_else(|| whole(text))
+            }
+            _ => None,
+        }
+        .ok_or_else(|| Fault::expected("an integer", json))
+    }
+
+    fn blank() -> Self {
+        0
+    }
+
+    fn encode(&self, _: &mut Encoder) -> Json<'_> {
+        Json::Number(self.to_string().into())
+    }
+}
+
+/// Whether a float's shortest text is sure to be the number that was written.
+pub(super) fn is_within_float_digits(text: &str) -> bool {
+    Numeral::json(text).is_some_and(|numeral| numeral.significant().len() <= FLOAT_DIGITS as usize)
+}

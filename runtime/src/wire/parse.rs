@@ -1,0 +1,190 @@
+//! JSON text to [`Json`].
+//!
+//! serde_json shows a number's digits only under `arbitrary_precision`, a feature that would change the user's other
+//! code. Without the digits, an amount that a float rounds could not be told from one it holds.
+
+use std::borrow::Cow;
+
+use super::{DecodeError, Json};
+
+/// How deep arrays and objects may nest.
+pub const MAX_DEPTH: usize = 100;
+
+impl<'a> Json<'a> {
+    /// Reads one UTF-8 JSON value, after a byte-order mark if there is one.
+    pub fn parse(bytes: &'a [u8]) -> Result<Self, DecodeError> {
+        let text = std::str::from_utf8(bytes).map_err(|error| {
+            DecodeError::new(
+                "$",
+                format!("invalid UTF-8 at byte {}", error.valid_up_to()),
+            )
+        })?;
+        let start = if text.starts_with('\u{feff}') { 3 } else { 0 };
+        let mut parser = Parser {
+            text,
+            at: start,
+            is_too_deep: false,
+        };
+        match parser.value(0) {
+            Some(json) if parser.peek_token().is_none() => Ok(json),
+            _ if parser.is_too_deep => Err(DecodeError::too_deep()),
+            _ => Err(DecodeError::new(
+                "$",
+                format!("invalid JSON at byte {}", parser.at),
+            )),
+        }
+    }
+}
+
+struct Parser<'a> {
+    text: &'a str,
+    at: usize,
+    is_too_deep: bool,
+}
+
+impl<'a> Parser<'a> {
+    fn value(&mut self, depth: usize) -> Option<Json<'a>> {
+        match self.peek_token()? {
+            b'"' => self.string().map(Json::String),
+            b'n' => self.word("null", Json::Null),
+            b't' => self.word("true", Json::Bool(true)),
+            b'f' => self.word("false", Json::Bool(false)),
+            b'[' | b'{' if depth == MAX_DEPTH => {
+                self.is_too_deep = true;
+                None
+            }
+            b'[' => self
+                .list(b']', |parser| parser.value(depth + 1))
+                .map(Json::Array),
+            b'{' => self
+                .list(b'}', |parser| parser.member(depth + 1))
+                .map(Json::Object),
+            _ => self.number(),
+        }
+    }
+
+    fn member(&mut self, depth: usize) -> Option<(Cow<'a, str>, Json<'a>)> {
+        (self.peek_token()? == b'"').then_some(())?;
+        let key = self.string()?;
+        self.take_token(b':').then_some(())?;
+        Some((key, self.value(depth)?))
+    }
+
+    fn list<T>(
+        &mut self,
+        close: u8,
+        mut item: impl FnMut(&mut Self) -> Option<T>,
+    ) -> Option<Vec<T>> {
+        self.at += 1;
+        let mut items = Vec::new();
+        if self.take_token(close) {
+            return Some(items);
+        }
+        loop {
+            items.push(item(self)?);
+            if !self.take_token(b',') {
+                return self.take_token(close).then_some(items);
+            }
+        }
+    }
+
+    fn string(&mut self) -> Option<Cow<'a, str>> {
+        let start = self.at;
+        let mut has_escapes = false;
+        self.at += 1;
+        loop {
+            self.at += plain_length(self.text.as_bytes().get(self.at..)?);
+            match self.peek()? {
+                b'"' => break,
+                b'\\' => (has_escapes, self.at) = (true, self.at + 2),
+                _ => return None,
+            }
+        }
+        self.at += 1;
+        if has_escapes {
+            return serde_json::from_str(self.text.get(start..self.at)?)
+                .ok()
+                .map(Cow::Owned);
+        }
+        self.text.get(start + 1..self.at - 1).map(Cow::Borrowed)
+    }
+
+    fn number(&mut self) -> Option<Json<'a>> {
+        let start = self.at;
+        self.take(b'-');
+        if !self.take(b'0') {
+            self.digits()?;
+        }
+        if self.take(b'.') {
+            self.digits()?;
+        }
+        if self.take(b'e') || self.take(b'E') {
+            let _has_sign = self.take(b'+') || self.take(b'-');
+            self.digits()?;
+        }
+        self.text
+            .get(start..self.at)
+            .map(|text| Json::Number(text.into()))
+    }
+
+    fn digits(&mut self) -> Option<()> {
+        let start = self.at;
+        while self.peek().is_some_and(|byte| byte.is_ascii_digit()) {
+            self.at += 1;
+        }
+        (self.at > start).then_some(())
+    }
+
+    fn word(&mut self, word: &str, json: Json<'a>) -> Option<Json<'a>> {
+        self.text
+            .as_bytes()
+            .get(self.at..)?
+            .starts_with(word.as_bytes())
+            .then(|| self.at += word.len())?;
+        Some(json)
+    }
+
+    fn peek(&self) -> Option<u8> {
+        self.text.as_bytes().get(self.at).copied()
+    }
+
+    fn peek_token(&mut self) -> Option<u8> {
+        while matches!(self.peek(), Some(b' ' | b'\n' | b'\r' | b'\t')) {
+            self.at += 1;
+        }
+        self.peek()
+    }
+
+    fn take(&mut self, byte: u8) -> bool {
+        let is_next = self.peek() == Some(byte);
+        self.at += usize::from(is_next);
+        is_next
+    }
+
+    fn take_token(&mut self, byte: u8) -> bool {
+        self.peek_token();
+        self.take(byte)
+    }
+}
+
+/// How many bytes come before the first quote, backslash or control character, tested eight at a time.
+fn plain_length(bytes: &[u8]) -> usize {
+    const ONES: u64 = u64::MAX / 255;
+    let below =
+        |word: u64, limit: u8| word.wrapping_sub(ONES * u64::from(limit)) & !word & (ONES << 7);
+    let (words, rest) = bytes.as_chunks::<8>();
+    for (index, word) in words.iter().enumerate() {
+        let word = u64::from_le_bytes(*word);
+        let found = below(word, b' ')
+            | below(word ^ (ONES * u64::from(b'"')), 1)
+            | below(word ^ (ONES * u64::from(b'\\')), 1);
+        if found != 0 {
+            return index * 8 + found.trailing_zeros() as usize / 8;
+        }
+    }
+    words.len() * 8
+        + rest
+            .iter()
+            .take_while(|byte| !matches!(byte, b'"' | b'\\' | ..b' '))
+            .count()
+}

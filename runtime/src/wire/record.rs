@@ -1,0 +1,245 @@
+//! Reading, writing and showing a generated struct by its [`Shape`].
+
+use std::fmt;
+
+use super::decode::member_step;
+use super::{Decoder, Encoder, Fault, Field, Json, Shape, Spelling, Wire};
+use crate::Extra;
+
+/// Receives a struct's fields, in the order of its shape.
+pub type Visit<'v, 'a> = &'v mut dyn FnMut(&[&'a dyn Wire], &'a Extra);
+
+/// A generated struct.
+pub trait Record: Sized {
+    fn shape() -> &'static Shape;
+
+    /// Takes each field from `reader`, in the order of the shape.
+    fn read(reader: &mut Reader<'_, '_>) -> Self;
+
+    fn fields<'a>(&'a self, visit: Visit<'_, 'a>);
+}
+
+/// Hands out an object's members field by field. A field that fails gets a blank and the fault is kept for the end, so
+/// that generated code needs no `?`, whose drop paths are what makes a large struct slow to compile.
+#[derive(Debug)]
+pub struct Reader<'r, 'j> {
+    shape: &'static Shape,
+    members: Vec<Option<&'j Json<'j>>>,
+    position: usize,
+    decoder: &'r mut Decoder,
+    extra: Extra,
+    fault: Option<Fault>,
+}
+
+impl<'r, 'j> Reader<'r, 'j> {
+    fn empty(shape: &'static Shape, decoder: &'r mut Decoder) -> Self {
+        Self {
+            shape,
+            members: Vec::new(),
+            position: 0,
+            decoder,
+            extra: Extra::default(),
+            fault: None,
+        }
+    }
+
+    fn open(
+        shape: &'static Shape,
+        json: &'j Json<'j>,
+        decoder: &'r mut Decoder,
+    ) -> Result<Self, Fault> {
+        let Json::Object(members) = json else {
+            return Err(Fault::expected("an object", json));
+        };
+        let mut reader = Self {
+            members: vec![None; shape.fields.len()],
+            ..Self::empty(shape, decoder)
+        };
+        let index = shape.index();
+        for (name, value) in members {
+            if let Some(position) = index.find(name) {
+                let is_choice = !shape.fields[position].members.is_empty();
+                if !(is_choice && reader.decoder.spelling.is_null(value)) {
+                    reader.members[position] = Some(if is_choice { json } else { value });
+                }
+            } else if let Some((_, fixed)) = shape
+                .constants
+                .iter()
+                .find(|(constant, _)| constant == name)
+            {
+                if value.as_str() != Some(fixed) {
+                    reader.fail(
+                        name,
+                        Fault::expected("the value that this type fixes", value),
+                    );
+                }
+            } else {
+                reader.extra.keep(name, value.to_value(), false);
+            }
+        }
+        Ok(reader)
+    }
+
+    /// The next field.
+    #[inline(never)]
+    pub fn field<T: Wire>(&mut self) -> T {
+        let mut value = None;
+        self.next(&mut |json, decoder| T::decode(json, decoder).map(|read| value = Some(read)));
+        value.unwrap_or_else(T::blank)
+    }
+
+    /// What had no typed place. Call it last.
+    pub fn extra(&mut self) -> Extra {
+        std::mem::take(&mut self.extra).sorted()
+    }
+
+    fn next(&mut self, read: &mut dyn FnMut(&Json<'_>, &mut Decoder) -> Result<(), Fault>) {
+        let position = self.position;
+        self.position += 1;
+        let (Some(field), Some(member)) =
+            (self.shape.fields.get(position), self.members.get(position))
+        else {
+            return;
+        };
+        let Some(json) = *member else {
+            if field.is_required() {
+                self.fail(field.name, Fault::new("a value", "nothing"));
+            }
+            return;
+        };
+        let spelling = self.decoder.spelling;
+        if field.reads_text() {
+            self.decoder.spelling = Spelling::Text;
+        }
+        let respelled = field.respell(json).filter(|_| !spelling.is_null(json));
+        let step = || {
+            if field.members.is_empty() {
+                member_step(field.name)
+            } else {
+                String::new()
+            }
+        };
+        let result = self.decoder.under(step, |decoder| {
+            read(respelled.as_ref().unwrap_or(json), decoder)
+        });
+        self.decoder.spelling = spelling;
+        if let Err(fault) = result {
+            self.set_aside(field, json, fault);
+        }
+    }
+
+    #[cold]
+    fn set_aside(&mut self, field: &Field, json: &Json<'_>, fault: Fault) {
+        if fault.is_fatal
+            || field.is_required()
+            || self.shape.is_request
+            || !field.members.is_empty()
+        {
+            return fault.record(&mut self.fault);
+        }
+        self.extra.keep(field.name, json.to_value(), true);
+        self.decoder.mismatches.push(*fault.mismatch);
+    }
+
+    #[cold]
+    fn fail(&mut self, name: &str, fault: Fault) {
+        if let Err(fault) = self
+            .decoder
+            .under::<()>(|| member_step(name), |_| Err(fault))
+        {
+            fault.record(&mut self.fault);
+        }
+    }
+}
+
+pub fn decode_record<T: Record>(json: &Json<'_>, decoder: &mut Decoder) -> Result<T, Fault> {
+    let mut reader = Reader::open(T::shape(), json, decoder)?;
+    let value = T::read(&mut reader);
+    match reader.fault {
+        None => Ok(value),
+        Some(fault) => Err(fault),
+    }
+}
+
+pub fn blank_record<T: Record>() -> T {
+    T::read(&mut Reader::empty(
+        T::shape(),
+        &mut Decoder::new(Spelling::Json),
+    ))
+}
+
+pub fn encode_record<'a, T: Record>(record: &'a T, encoder: &mut Encoder) -> Json<'a> {
+    let mut json = Json::Null;
+    record.fields(&mut |values, extra| json = encode_fields(T::shape(), values, extra, encoder));
+    json
+}
+
+fn encode_fields<'a>(
+    shape: &Shape,
+    values: &[&'a dyn Wire],
+    extra: &'a Extra,
+    encoder: &mut Encoder,
+) -> Json<'a> {
+    let outer = (encoder.field, encoder.is_text);
+    let constants = shape
+        .constants
+        .iter()
+        .map(|(name, value)| ((*name).into(), Json::String((*value).into())));
+    let mut members: Vec<_> = constants.collect();
+    for (field, value) in shape
+        .fields
+        .iter()
+        .zip(values)
+        .filter(|(_, value)| !value.is_absent())
+    {
+        (encoder.field, encoder.is_text) = (field.name, field.is_written_as_text());
+        match value.encode(encoder) {
+            Json::Object(chosen) if !field.members.is_empty() => members.extend(chosen),
+            json => members.push((field.name.into(), json)),
+        }
+    }
+    (encoder.field, encoder.is_text) = outer;
+    // A mismatched value gives way once the user has set its field.
+    let is_set = |name| {
+        shape
+            .index()
+            .find(name)
+            .and_then(|at| values.get(at))
+            .is_some_and(|value| !value.is_absent())
+    };
+    let kept = extra.iter().filter(|(name, _)| !is_set(name));
+    members.extend(kept.map(|(name, value)| (name.into(), Json::from_value(value))));
+    Json::Object(members)
+}
+
+pub fn debug_record<T: Record>(record: &T, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let mut result = Ok(());
+    record.fields(&mut |values, extra| result = debug_fields(T::shape(), values, extra, f));
+    result
+}
+
+/// Leaves out what is absent: most resources have dozens of optional fields.
+fn debug_fields(
+    shape: &Shape,
+    values: &[&dyn Wire],
+    extra: &Extra,
+    f: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    let mut out = f.debug_struct(shape.name);
+    for (field, value) in shape
+        .fields
+        .iter()
+        .zip(values)
+        .filter(|(_, value)| !value.is_absent())
+    {
+        if field.is_sensitive() {
+            out.field(field.name, &format_args!("<redacted>"));
+        } else {
+            out.field(field.name, value);
+        }
+    }
+    if !extra.is_empty() {
+        out.field("extra", extra);
+    }
+    out.finish_non_exhaustive()
+}

@@ -1,0 +1,223 @@
+//! The table that describes a generated struct.
+
+use std::sync::OnceLock;
+
+use super::{Json, Spelling};
+
+/// One field, in the order of the struct.
+#[derive(Debug, Clone, Copy)]
+pub struct Field {
+    pub(super) name: &'static str,
+    /// For a choice, the members that its variants stand for.
+    pub(super) members: &'static [&'static str],
+    flags: u16,
+}
+
+macro_rules! flags {
+    ($($(#[$doc:meta])* $set:ident / $get:ident = $bit:literal;)*) => {$(
+        $(#[$doc])*
+        pub const fn $set(self) -> Self {
+            Self { flags: self.flags | 1 << $bit, ..self }
+        }
+
+        pub(super) fn $get(&self) -> bool {
+            self.flags & 1 << $bit != 0
+        }
+    )*};
+}
+
+impl Field {
+    pub const fn new(name: &'static str) -> Self {
+        Self {
+            name,
+            members: &[],
+            flags: 0,
+        }
+    }
+
+    /// A field that is exactly one of these members of the object.
+    pub const fn choice(name: &'static str, members: &'static [&'static str]) -> Self {
+        Self {
+            name,
+            members,
+            flags: 0,
+        }
+    }
+
+    flags! {
+        /// The object cannot be read without it.
+        required / is_required = 0;
+        /// `Debug` hides its value.
+        sensitive / is_sensitive = 1;
+        /// Its decimals are written as text, with two places.
+        written_as_text / is_written_as_text = 2;
+        /// An integer or boolean that may come as text.
+        or_text / reads_text = 3;
+        /// Text that may come as a number or a boolean.
+        or_scalar / reads_scalar = 4;
+        /// Comma-separated text that may come as an array.
+        or_array / reads_array = 5;
+        /// An array that may come as comma-separated text.
+        or_joined / reads_joined = 6;
+        /// An array that may come as its only item.
+        or_single / reads_single = 7;
+        /// An object that may come as `[]` when there is none.
+        or_empty_array / reads_empty_array = 8;
+    }
+
+    /// The usual spelling of a value that came in another that the spec declares.
+    #[inline]
+    pub(super) fn respell<'j>(&self, json: &'j Json<'_>) -> Option<Json<'j>> {
+        match json {
+            Json::Number(_) | Json::Bool(_) if self.reads_scalar() => {
+                Some(Json::String(json.scalar_text()?.into()))
+            }
+            Json::Array(items) if self.reads_empty_array() && items.is_empty() => Some(Json::Null),
+            Json::Array(items) if self.reads_array() => {
+                let items: Option<Vec<&str>> = items.iter().map(Json::scalar_text).collect();
+                Some(Json::String(items?.join(",").into()))
+            }
+            Json::String(text) if self.reads_joined() => {
+                let items = text
+                    .split(',')
+                    .map(str::trim)
+                    .filter(|item| !item.is_empty());
+                Some(Json::Array(
+                    items.map(|item| Json::String(item.into())).collect(),
+                ))
+            }
+            Json::Object(_) if self.reads_single() => Some(Json::Array(vec![json.clone()])),
+            _ => None,
+        }
+    }
+
+    fn member_names(&self) -> &[&'static str] {
+        if self.members.is_empty() {
+            std::slice::from_ref(&self.name)
+        } else {
+            self.members
+        }
+    }
+}
+
+/// A struct's name and fields.
+#[derive(Debug)]
+pub struct Shape {
+    pub(super) name: &'static str,
+    pub(super) fields: &'static [Field],
+    /// Members that have no field, because their value is fixed.
+    pub(super) constants: &'static [(&'static str, &'static str)],
+    /// A request sets nothing aside: a field of the wrong shape is an error.
+    pub(super) is_request: bool,
+    index: OnceLock<Index>,
+}
+
+impl Shape {
+    pub const fn response(name: &'static str, fields: &'static [Field]) -> Self {
+        Self {
+            name,
+            fields,
+            constants: &[],
+            is_request: false,
+            index: OnceLock::new(),
+        }
+    }
+
+    pub const fn request(name: &'static str, fields: &'static [Field]) -> Self {
+        Self {
+            name,
+            fields,
+            constants: &[],
+            is_request: true,
+            index: OnceLock::new(),
+        }
+    }
+
+    pub const fn with_constants(
+        mut self,
+        constants: &'static [(&'static str, &'static str)],
+    ) -> Self {
+        self.constants = constants;
+        self
+    }
+
+    pub(super) fn index(&self) -> &Index {
+        self.index.get_or_init(|| Index::new(self.fields))
+    }
+
+    /// `None` if a required member is missing or a constant differs. Otherwise, the more members are known the better,
+    /// and between equals the smaller struct.
+    pub fn fit(&self, json: &Json<'_>, spelling: Spelling) -> Option<u32> {
+        let Json::Object(members) = json else {
+            return None;
+        };
+        let has = |name: &&str| json.get(name).is_some_and(|value| !spelling.is_null(value));
+        let is_whole = self
+            .fields
+            .iter()
+            .all(|field| !field.is_required() || field.member_names().iter().any(has));
+        let agrees = self
+            .constants
+            .iter()
+            .all(|(name, value)| json.get(name).and_then(Json::as_str) == Some(value));
+        let known = members
+            .iter()
+            .filter(|(name, _)| self.index().find(name).is_some())
+            .count()
+            + self.constants.len();
+        let score = known
+            .saturating_mul(1000)
+            .saturating_add(1000 - self.fields.len().min(998));
+        (is_whole && agrees).then(|| score.try_into().unwrap_or(u32::MAX))
+    }
+}
+
+/// Finds a field by a member's name. It is at most a quarter full and holds only the spec's names, so no input can make
+/// a search long.
+#[derive(Debug)]
+pub(super) struct Index(Box<[Option<(&'static str, usize)>]>);
+
+impl Index {
+    fn new(fields: &'static [Field]) -> Self {
+        let names: Vec<_> = (fields.iter().enumerate())
+            .flat_map(|(position, field)| {
+                field
+                    .member_names()
+                    .iter()
+                    .map(move |name| (*name, position))
+            })
+            .collect();
+        let mut slots = vec![None; (names.len() * 4 + 1).next_power_of_two()];
+        for entry in names {
+            let mut at = hash(entry.0) & (slots.len() - 1);
+            while slots[at].is_some() {
+                at = (at + 1) & (slots.len() - 1);
+            }
+            slots[at] = Some(entry);
+        }
+        Self(slots.into())
+    }
+
+    #[inline]
+    pub(super) fn find(&self, name: &str) -> Option<usize> {
+        let mut at = hash(name);
+        loop {
+            let (known, position) = self.0[at & (self.0.len() - 1)]?;
+            if known == name {
+                return Some(position);
+            }
+            at += 1;
+        }
+    }
+}
+
+/// Mixes the length with three bytes, which tells field names apart well enough.
+#[inline]
+fn hash(name: &str) -> usize {
+    let byte = |at: usize| u32::from(name.as_bytes().get(at).copied().unwrap_or(0));
+    let key = byte(0)
+        | byte(name.len() / 2) << 8
+        | byte(name.len().wrapping_sub(1)) << 16
+        | (name.len() as u32) << 24;
+    (key.wrapping_mul(0x9E37_79B1) >> 16) as usize
+}

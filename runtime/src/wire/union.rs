@@ -1,0 +1,131 @@
+//! Enums whose variants hold values of different shapes.
+
+use super::decode::member_step;
+use super::{Decoder, Encoder, Fault, Json, Spelling, Wire};
+use crate::UnknownShape;
+
+/// A generated enum of alternatives.
+pub trait Union: Sized {
+    /// Offers each alternative, always in the same order.
+    fn alternatives(offer: &mut Offer<'_, Self>);
+
+    fn unknown(value: UnknownShape) -> Self;
+
+    /// The value held and, for a choice, the member that it is written as.
+    fn held(&self) -> (Option<&'static str>, &dyn Wire);
+}
+
+/// Hears the alternatives twice: first to score them, then to read the best one.
+#[derive(Debug)]
+pub struct Offer<'o, U> {
+    json: &'o Json<'o>,
+    decoder: &'o mut Decoder,
+    position: usize,
+    /// The best score so far, and its position.
+    best: Option<(u32, usize)>,
+    members_present: usize,
+    is_reading: bool,
+    result: Option<Result<U, Fault>>,
+}
+
+impl<'o, U: Union> Offer<'o, U> {
+    fn scored(json: &'o Json<'o>, decoder: &'o mut Decoder) -> Self {
+        let mut offer = Self {
+            json,
+            decoder,
+            position: 0,
+            best: None,
+            members_present: 0,
+            is_reading: false,
+            result: None,
+        };
+        U::alternatives(&mut offer);
+        offer
+    }
+
+    /// An alternative known by its shape.
+    pub fn shape<T: Wire>(&mut self, variant: fn(T) -> U) {
+        let json = self.json;
+        self.consider(
+            |spelling| T::fit(json, spelling),
+            |decoder| T::decode(json, decoder).map(variant),
+        );
+    }
+
+    /// An alternative known by the value of one member, or by its shape if that member is missing.
+    pub fn tagged<T: Wire>(&mut self, member: &str, values: &[&str], variant: fn(T) -> U) {
+        let json = self.json;
+        let fit = |spelling| match json.get(member).and_then(Json::scalar_text) {
+            Some(tag) => values
+                .contains(&tag)
+                .then(|| u32::MAX / 2 + T::fit(json, spelling).unwrap_or(0) / 2),
+            None => T::fit(json, spelling),
+        };
+        self.consider(fit, |decoder| T::decode(json, decoder).map(variant));
+    }
+
+    /// An alternative that is one member of the object.
+    pub fn member<T: Wire>(&mut self, name: &str, variant: fn(T) -> U) {
+        let spelling = self.decoder.spelling;
+        let member = self
+            .json
+            .get(name)
+            .filter(|member| !spelling.is_null(member));
+        self.members_present += usize::from(member.is_some());
+        let read =
+            |decoder: &mut Decoder| T::decode(member.unwrap_or(&Json::Null), decoder).map(variant);
+        self.consider(
+            |_| member.map(|_| 1),
+            |decoder| decoder.under(|| member_step(name), read),
+        );
+    }
+
+    fn consider(
+        &mut self,
+        fit: impl FnOnce(Spelling) -> Option<u32>,
+        read: impl FnOnce(&mut Decoder) -> Result<U, Fault>,
+    ) {
+        if self.is_reading {
+            if self
+                .best
+                .is_some_and(|(_, position)| position == self.position)
+            {
+                self.result = Some(read(self.decoder));
+            }
+        } else if let Some(score) = fit(self.decoder.spelling)
+            && self.best.is_none_or(|(best, _)| score > best)
+        {
+            self.best = Some((score, self.position));
+        }
+        self.position += 1;
+    }
+}
+
+pub fn fit_union<U: Union>(json: &Json<'_>, spelling: Spelling) -> Option<u32> {
+    Offer::<U>::scored(json, &mut Decoder::new(spelling))
+        .best
+        .map(|(score, _)| score)
+}
+
+pub fn decode_union<U: Union>(json: &Json<'_>, decoder: &mut Decoder) -> Result<U, Fault> {
+    let mut offer = Offer::scored(json, decoder);
+    if offer.members_present > 1 {
+        return Err(Fault::new("one of the alternative fields", "several"));
+    }
+    (offer.position, offer.is_reading) = (0, true);
+    U::alternatives(&mut offer);
+    offer.result.unwrap_or_else(|| {
+        offer
+            .decoder
+            .mismatches
+            .push(*Fault::expected("one of the known alternatives", json).mismatch);
+        Ok(U::unknown(UnknownShape(json.to_value())))
+    })
+}
+
+pub fn encode_union<'a, U: Union>(value: &'a U, encoder: &mut Encoder) -> Json<'a> {
+    match value.held() {
+        (Some(member), held) => Json::Object(vec![(member.into(), held.encode(encoder))]),
+        (None, held) => held.encode(encoder),
+    }
+}
