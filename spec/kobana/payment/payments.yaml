@@ -220,7 +220,7 @@ components:
         id: {type: integer, x-id: CommandId}
         uid: {type: string, x-id: CommandUid}
         status: {$ref: '#/components/schemas/CommandStatus'}
-        operation: {$ref: '#/components/schemas/PaymentOperation'}
+        operation: {$ref: '#/components/schemas/CommandOperation'}
         resource_type: {type: string, description: Kobana's name for the kind of thing acted on.}
         resource_uid: {type: string, description: The uid of the payment or batch acted on.}
         financial_provider_slug: {type: string, description: The bank that carries it out.}
@@ -237,14 +237,6 @@ components:
           x-departure: Seen in traffic.
         created_at: {type: string, format: date-time}
         updated_at: {type: string, format: date-time}
-    PaymentOperation:
-      description: What a command does to a payment or a batch.
-      type: string
-      enum: [approve, reprove, cancel]
-      x-departure: Gathers the operations of every route that returns a command.
-      x-values:
-        approve: {description: Release for payment.}
-        reprove: {description: Refuse to release.}
     NewPayment:
       description: A payment of any kind to create.
       oneOf:

@@ -234,7 +234,7 @@ components:
         id: {type: integer, x-id: CommandId}
         uid: {type: string, x-id: CommandUid}
         status: {$ref: '#/components/schemas/CommandStatus'}
-        operation: {$ref: '#/components/schemas/TransferOperation'}
+        operation: {$ref: '#/components/schemas/CommandOperation'}
         resource_type: {type: string, description: Kobana's name for the kind of thing acted on.}
         resource_uid: {type: string, description: The uid of the transfer or batch acted on.}
         financial_provider_slug: {type: string, description: The bank that carries it out.}
@@ -251,15 +251,6 @@ components:
           x-departure: Seen in traffic.
         created_at: {type: string, format: date-time}
         updated_at: {type: string, format: date-time}
-    TransferOperation:
-      description: What a command does to a transfer or a batch.
-      type: string
-      enum: [approve, reprove, cancel, reschedule]
-      x-departure: Gathers the operations of every route that returns a command.
-      x-values:
-        approve: {description: Release for payment.}
-        reprove: {description: Refuse to release.}
-        reschedule: {description: Move to another day.}
     NewTransfer:
       description: A transfer of any kind to create.
       oneOf:
