@@ -3,7 +3,9 @@ components:
     Address:
       description: A postal address in Brazil.
       type: object
+      x-departure: One schema serves every address; the vendor declares the one-line forms only for a person's.
       properties:
+        id: {type: integer, x-departure: Seen in webhooks.}
         street: {type: string, x-sensitive: true}
         number: {type: string, x-sensitive: true}
         complement: {type: string, x-sensitive: true, description: 'The flat, floor or suite.'}
@@ -16,6 +18,9 @@ components:
         google_maps: {type: string, x-sensitive: true, description: The address in a form that Google Maps finds.}
         street_name: {type: string, x-sensitive: true, description: Stands for `street` in some webhooks., x-departure: Seen in webhooks.}
         postal_code: {type: string, x-sensitive: true, description: Stands for `zip_code` in some webhooks., x-departure: Seen in webhooks.}
+        zipcode: {type: string, x-sensitive: true, description: Stands for `zip_code` in some webhooks., x-departure: Seen in webhooks.}
+        city: {type: string, description: Stands for `city_name` in some webhooks., x-departure: Seen in webhooks.}
+        country: {type: string, x-departure: Seen in webhooks.}
     AddressInput:
       description: A postal address in Brazil, to send.
       type: object
@@ -88,6 +93,7 @@ components:
       description: Whether someone is a person or a company.
       type: string
       enum: [natural, juridical]
+      x-departure: Webhooks may use other words.
       x-values:
         natural: {description: A person., aliases: [individual]}
         juridical: {description: A company., aliases: [company]}
@@ -95,6 +101,7 @@ components:
       description: The kind of a Brazilian taxpayer number.
       type: string
       enum: [CPF, CNPJ]
+      x-departure: Some schemas and webhooks have these in lower case.
       x-values:
         CPF: {name: Cpf, description: A person's., aliases: [cpf]}
         CNPJ: {name: Cnpj, description: A company's., aliases: [cnpj]}
@@ -106,6 +113,8 @@ components:
         country_code: {type: string}
         local_code: {type: string, description: The area code (DDD).}
         number: {type: string, x-sensitive: true}
+        ddd: {type: string, description: Stands for `local_code` in some webhooks., x-departure: Seen in webhooks.}
+        id: {type: integer, x-departure: Seen in webhooks.}
     PhoneInput:
       description: A telephone number, to send.
       type: object
@@ -126,6 +135,7 @@ components:
         label: {type: string}
         address: {type: string, x-sensitive: true}
         email: {type: string, x-sensitive: true, description: Stands for `address` in some webhooks., x-departure: Seen in webhooks.}
+        id: {type: integer, x-departure: Seen in webhooks.}
     EmailAddressInput:
       description: One of a person's e-mail addresses, to send.
       type: object
@@ -159,6 +169,7 @@ components:
         - unregister
         - refund
         - retry
+        - sync
         - statement_sync
       x-departure: One list serves every kind of command; the vendor names a few of these for each.
       x-values:
@@ -166,6 +177,7 @@ components:
         reprove: {description: Refuses what was waiting for approval.}
         add_pix: {description: Adds a Pix code to a boleto.}
         protest: {description: Sends an unpaid boleto to a notary.}
+        sync: {description: Brings the record into step with the bank's., x-departure: Seen in traffic.}
         statement_sync: {description: Fetches an account's statement.}
     ConfirmationVia:
       description: How the bank confirmed a command.
@@ -174,14 +186,20 @@ components:
       x-values:
         api: {description: Through its API or its webhooks.}
         edi: {description: In a CNAB return file.}
+    BankAccountKind:
+      description: The kind of a bank account.
+      type: string
+      enum: [checking, savings, payment]
+      x-values:
+        payment: {description: A prepaid account at a payment institution.}
     ActivationStatus:
       description: Whether an account for one of the services is ready for use.
       type: string
       enum: [pending, inactive, active]
       x-values:
         pending: {description: Not validated yet.}
-        inactive: {description: 'Validated, but not enabled.'}
-        active: {description: Validated and enabled.}
+        inactive: {description: 'Validated, but not enabled.', aliases: [validated], x-departure: Webhooks use another word.}
+        active: {description: Validated and enabled., aliases: [enabled], x-departure: Webhooks use another word.}
     PasswordProtectedMode:
       description: The password that opens a charge's page, taken from the payer's CPF or CNPJ.
       type: integer
@@ -194,8 +212,10 @@ components:
     Message:
       description: An acknowledgement in words.
       type: object
+      x-departure: One schema serves every reply that has no resource; each declares one or both of these fields.
       properties:
         message: {type: string}
+        status: {type: integer, description: 'The HTTP status, which v2 repeats in the body.'}
     Import:
       description: An uploaded file whose rows are turned into records in the background.
       type: object
