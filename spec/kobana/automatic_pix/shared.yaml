@@ -1,0 +1,148 @@
+components:
+  schemas:
+    AutomaticPixUpdate:
+      description: Changes to your own references on a recurrence, a request for consent or a recurring charge.
+      type: object
+      properties:
+        external_id: {type: string, nullable: true, description: The record's identifier in your own system.}
+        custom_data: {type: object, x-free-form: true, nullable: true}
+        tags: {type: array, items: {type: string}}
+    AutomaticPixPersonInput:
+      description: A debtor or an account holder, identified in full.
+      type: object
+      required: [name, kind, document_type, document_number]
+      properties:
+        name: {type: string, maxLength: 140, x-sensitive: true, description: A person's full name or a company's legal name.}
+        kind: {$ref: '#/components/schemas/PersonKind'}
+        document_type: {$ref: '#/components/schemas/DocumentType'}
+        document_number: {type: string, x-sensitive: true, description: The CPF or CNPJ.}
+    AutomaticPixBankAccount:
+      description: The bank account on one side of a recurrence.
+      type: object
+      x-departure: One schema serves the payer's and the receiver's account; the vendor names some of these fields for each.
+      properties:
+        kind: {$ref: '#/components/schemas/BankAccountKind'}
+        account_number: {type: string, x-sensitive: true, description: Without its check digit.}
+        account_digit: {type: string, x-sensitive: true}
+        agency_number: {type: string, description: The branch.}
+        bank: {$ref: '#/components/schemas/AutomaticPixBank'}
+        person_info: {$ref: '#/components/schemas/Person', description: The account's holder.}
+    AutomaticPixBank:
+      description: The bank that holds an account.
+      type: object
+      properties:
+        name: {type: string}
+        number: {type: string, description: The three-digit clearing code (COMPE).}
+        ispb_number: {type: string, description: The eight-digit code in the Brazilian payment system (ISPB).}
+    AutomaticPixCancellation:
+      description: Who cancelled a recurrence, a request or a charge, and why.
+      type: object
+      properties:
+        origin: {$ref: '#/components/schemas/CancellationOrigin'}
+        code: {$ref: '#/components/schemas/CancellationCode'}
+        description: {type: string, description: The reason in words.}
+        occurred_at: {type: string, format: date-time}
+    AutomaticPixRejection:
+      description: Why a recurrence, a request, a charge or an attempt was rejected.
+      type: object
+      properties:
+        code: {$ref: '#/components/schemas/RejectionCode'}
+        description: {type: string, description: The reason in words.}
+        occurred_at: {type: string, format: date-time, x-departure: The vendor leaves it out for attempts.}
+    CancellationOrigin:
+      description: Who asked for a cancellation.
+      type: string
+      enum: [recipient, recipient_provider, payer, payer_provider, payee, payee_provider]
+      x-departure: One list serves recurrences, requests and charges; the vendor names some of these for each.
+      x-values:
+        recipient: {description: Who receives the money.}
+        recipient_provider: {description: The recipient's bank.}
+        payer_provider: {description: The payer's bank.}
+        payee: {description: What charges have in place of `payer`.}
+        payee_provider: {description: What charges have in place of `payer_provider`.}
+    CancellationCode:
+      description: The reason for a cancellation, as a code of Banco Central's message catalogue.
+      type: string
+      enum: [accl, acct, blck, ccld, cpcl, dcsd, ersl, fail, frud, nres, othr, pcfd, slbd, slcr, sldb]
+      x-departure: One list serves recurrences, requests and charges; the vendor names some of these for each.
+      x-values:
+        accl: {description: The account was closed.}
+        acct: {description: The account was closed.}
+        blck: {description: The account is blocked.}
+        ccld: {description: The authorisation was cancelled.}
+        cpcl: {description: The company was wound up.}
+        dcsd: {description: The account holder died.}
+        ersl: {description: The request for consent had an error.}
+        fail: {description: Settlement failed.}
+        frud: {description: Fraud is suspected.}
+        nres: {description: The payer's bank did not answer.}
+        othr: {description: Another reason.}
+        pcfd: {description: The recurrence was confirmed in another way.}
+        slbd: {description: The payer asked.}
+        slcr: {description: The recipient asked.}
+        sldb: {description: The payer asked.}
+    RejectionCode:
+      description: The reason for a rejection, as a code of Banco Central's message catalogue.
+      type: string
+      enum:
+        - ab10
+        - ac01
+        - ac04
+        - ac05
+        - ac06
+        - ag12
+        - am02
+        - am09
+        - ap01
+        - ap02
+        - ap03
+        - ap04
+        - ap05
+        - ap13
+        - ap14
+        - ap15
+        - ch16
+        - denc
+        - ds27
+        - dted
+        - dtnt
+        - fbrd
+        - irnt
+        - md01
+        - midi
+        - msuc
+        - niec
+        - nipa
+        - nitx
+        - qunt
+        - rc09
+        - sa01
+        - udei
+      x-departure: One list serves recurrences, requests and charges; the vendor names some of these for each.
+      x-values:
+        ab10: {description: An error at the payer's bank.}
+        ac01: {description: The account was not found.}
+        ac04: {description: The account is closed.}
+        ac05: {description: The payer's account is closed.}
+        ac06: {description: The account is blocked.}
+        ag12: {description: This kind of transfer is not allowed.}
+        am02: {description: The amount is over the payer's cap.}
+        am09: {description: The amount is not that of the recurrence.}
+        ap13: {description: The payer does not recognise the recipient.}
+        ap14: {description: The payer does not want the recurrence.}
+        ch16: {description: The message's content is wrong.}
+        denc: {description: The payer's CPF or CNPJ is not that of the recurrence.}
+        ds27: {description: The bank does not take part in the system.}
+        dted: {description: The due date does not fit the recurrence.}
+        dtnt: {description: The retry comes too long after the due date.}
+        fbrd: {description: The charge arrived outside the allowed period.}
+        irnt: {description: The recurrence allows no retries.}
+        md01: {description: The recurrence was not found.}
+        midi: {description: The recurrence's identifier is wrong.}
+        msuc: {description: The recurrence is not authorised.}
+        niec: {description: A payment for this charge is already scheduled.}
+        nipa: {description: The charge is already paid.}
+        nitx: {description: The retry matches no earlier charge.}
+        qunt: {description: There have been too many retries.}
+        rc09: {description: The bank's code is wrong.}
+        udei: {description: The debtor's CPF or CNPJ is wrong.}

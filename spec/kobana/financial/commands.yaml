@@ -1,0 +1,57 @@
+paths:
+  /v2/financial/accounts/{financial_account_uid}/commands:
+    get:
+      operationId: financial.commands.list
+      summary: Lists the commands of a financial account.
+      x-pagination: v2
+      x-departure: The reply is paged, though the vendor declares no paging parameters.
+      parameters:
+        - {name: financial_account_uid, in: path, required: true, schema: {type: string, x-id: FinancialAccountUid}}
+        - $ref: '#/components/parameters/Page'
+        - $ref: '#/components/parameters/PerPage'
+      responses:
+        '200':
+          description: A page of commands.
+          content:
+            application/json:
+              schema: {type: object, properties: {data: {type: array, items: {$ref: '#/components/schemas/FinancialAccountCommand'}}}}
+  /v2/financial/accounts/{financial_account_uid}/commands/{id}:
+    get:
+      operationId: financial.commands.get
+      summary: Fetches a command of a financial account, to see whether the bank has carried it out.
+      parameters:
+        - {name: financial_account_uid, in: path, required: true, schema: {type: string, x-id: FinancialAccountUid}}
+        - name: id
+          in: path
+          required: true
+          x-departure: The vendor declares a string; a command's id is an integer.
+          schema: {type: integer, x-id: CommandId}
+      responses:
+        '200':
+          description: The command.
+          content:
+            application/json:
+              schema: {type: object, properties: {data: {$ref: '#/components/schemas/FinancialAccountCommand'}}}
+components:
+  schemas:
+    FinancialAccountCommand:
+      description: Work on a financial account that is queued for the bank, such as fetching its statement.
+      type: object
+      required: [id, status]
+      properties:
+        id: {type: integer, x-id: CommandId}
+        uid: {type: string, x-id: CommandUid}
+        status: {$ref: '#/components/schemas/CommandStatus'}
+        operation: {$ref: '#/components/schemas/CommandOperation'}
+        financial_account: {$ref: '#/components/schemas/FinancialAccount'}
+        resource_type: {type: string, description: Kobana's name for the kind of resource acted on.}
+        resource_uid: {type: string, x-id: FinancialAccountUid}
+        financial_provider_slug: {type: string, description: The bank that carries the command out.}
+        params: {type: object, x-free-form: true, x-sensitive: true, description: What was asked for.}
+        payload: {type: object, x-free-form: true, x-sensitive: true, description: The bank's reply.}
+        message: {type: string, x-departure: Seen in traffic.}
+        error_message: {type: string, x-departure: Seen in traffic.}
+        warning_message: {type: string, x-departure: Seen in traffic.}
+        confirmation_via: {$ref: '#/components/schemas/ConfirmationVia'}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
