@@ -141,7 +141,7 @@ components:
         instructions: {type: string, nullable: true, description: Text printed for the bank teller.}
         description: {type: string, nullable: true, description: What is being charged for.}
         interest_type: {$ref: '#/components/schemas/BankBilletInterestType'}
-        days_for_interest: {type: integer, nullable: true, description: Days after the due date until interest starts; 1 unless set.}
+        days_for_interest: {type: integer, nullable: true, description: Days after the due date until interest starts.}
         interest_percentage:
           type: number
           format: rate
@@ -168,7 +168,7 @@ components:
         divergent_payment_maximum_percentage: {type: number, format: rate, nullable: true}
         divergent_payment_minimum_percentage: {type: number, format: rate, nullable: true}
         fine_type: {$ref: '#/components/schemas/BankBilletFineType'}
-        days_for_fine: {type: integer, nullable: true, description: Days after the due date until the fine applies; 1 unless set.}
+        days_for_fine: {type: integer, nullable: true, description: Days after the due date until the fine applies.}
         credit_bureau: {$ref: '#/components/schemas/CreditBureau', nullable: true}
         days_for_negativation: {type: integer, nullable: true, description: Calendar days after the due date until a credit bureau is told.}
         fine_percentage: {type: number, format: rate, nullable: true, description: Needed when `fine_type` is a percentage. 2 is 2%.}
@@ -348,8 +348,8 @@ components:
       properties:
         email_account_id: {type: integer, description: The account to send from.}
         to: {type: string, x-sensitive: true}
-        subject: {type: string}
-        message: {type: string}
+        subject: {type: string, x-sensitive: true}
+        message: {type: string, x-sensitive: true}
         email_template_id: {type: integer, description: A template made in Kobana's dashboard.}
         bank_billet_in_pdf: {type: boolean, description: Attach the boleto as a PDF.}
         bank_billet_in_png: {type: boolean, description: Attach the boleto as a PNG.}
@@ -366,7 +366,7 @@ components:
       properties:
         sms_notification_id: {type: integer, description: The notification to send.}
         phone_to: {type: string, maxLength: 11, x-sensitive: true, description: With the area code.}
-        message: {type: string}
+        message: {type: string, x-sensitive: true}
         sms_account_id: {type: integer, description: The account to send from.}
     SplitAccountInput:
       description: An account to receive a share of a boleto.

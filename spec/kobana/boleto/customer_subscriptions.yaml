@@ -117,13 +117,13 @@ components:
         end_at: {type: string, format: date, description: 'When charging stops. Without it, charging goes on.'}
         description: {type: string, description: What is being charged for.}
         instructions: {type: string, description: Text printed for the bank teller.}
-        days_in_advance: {type: integer, description: Days before its due date that each boleto is issued; 7 unless set.}
+        days_in_advance: {type: integer, description: Days before its due date that each boleto is issued.}
         fine_type: {$ref: '#/components/schemas/BankBilletFineType'}
-        days_for_fine: {type: integer, description: Days after the due date until the fine applies; 1 unless set.}
+        days_for_fine: {type: integer, description: Days after the due date until the fine applies.}
         fine_percentage: {type: number, format: rate, description: Needed when `fine_type` is a percentage. 2 is 2%.}
         fine_value: {type: number, format: money, description: Needed when `fine_type` is an amount.}
         interest_type: {$ref: '#/components/schemas/BankBilletInterestType'}
-        days_for_interest: {type: integer, description: Days after the due date until interest starts; 1 unless set.}
+        days_for_interest: {type: integer, description: Days after the due date until interest starts.}
         interest_percentage: {type: number, format: rate, description: 'Per day or per month, as `interest_type` says. 1.5 is 1.5%.'}
         interest_value: {type: number, format: money, description: 'Per day, when `interest_type` is a daily amount.'}
         discount_type: {$ref: '#/components/schemas/BankBilletDiscountType'}
@@ -306,11 +306,11 @@ components:
         instructions: {type: string, nullable: true, description: Text printed for the bank teller.}
         days_in_advance: {type: integer, description: Days before its due date that each boleto is issued.}
         fine_type: {$ref: '#/components/schemas/BankBilletFineType'}
-        days_for_fine: {type: integer, nullable: true, description: Days after the due date until the fine applies; 1 unless set.}
+        days_for_fine: {type: integer, nullable: true, description: Days after the due date until the fine applies.}
         fine_percentage: {type: number, format: rate, nullable: true, description: Needed when `fine_type` is a percentage. 2 is 2%.}
         fine_value: {type: number, format: money, nullable: true, description: Needed when `fine_type` is an amount.}
         interest_type: {$ref: '#/components/schemas/BankBilletInterestType'}
-        days_for_interest: {type: integer, nullable: true, description: Days after the due date until interest starts; 1 unless set.}
+        days_for_interest: {type: integer, nullable: true, description: Days after the due date until interest starts.}
         interest_percentage:
           type: number
           format: rate

@@ -128,7 +128,7 @@ components:
           x-departure: Seen in traffic.
         credit_restriction_responsable_email: {type: string, x-sensitive: true, x-departure: Seen in traffic.}
         ignore_credit_restriction: {type: boolean, description: Never report it to a credit bureau., x-departure: Seen in traffic.}
-        ignore_credit_restriction_reason: {type: string, x-departure: Seen in traffic.}
+        ignore_credit_restriction_reason: {type: string, x-sensitive: true, x-departure: Seen in traffic.}
         ignore_credit_restriction_included_at:
           type: string
           format: date-time

@@ -91,12 +91,12 @@ components:
         custom_bank_billets: {type: array, items: {$ref: '#/components/schemas/InstallmentPart'}}
         bank_billet_ids: {type: array, items: {type: integer, x-id: BankBilletId}}
         interest_type: {$ref: '#/components/schemas/BankBilletInterestType'}
-        days_for_interest: {type: integer, description: Days after the due date until interest starts; 1 unless set.}
+        days_for_interest: {type: integer, description: Days after the due date until interest starts.}
         interest_percentage: {type: number, format: rate, description: 'Per day or per month, as `interest_type` says. 1.5 is 1.5%.'}
         interest_value: {type: number, format: money, description: 'Per day, when `interest_type` is a daily amount.'}
         interest_days_type: {$ref: '#/components/schemas/BankBilletDayCount'}
         fine_type: {$ref: '#/components/schemas/BankBilletFineType'}
-        days_for_fine: {type: integer, description: Days after the due date until the fine applies; 1 unless set.}
+        days_for_fine: {type: integer, description: Days after the due date until the fine applies.}
         fine_percentage: {type: number, format: rate, description: Needed when `fine_type` is a percentage. 2 is 2%.}
         fine_value: {type: number, format: money, description: Needed when `fine_type` is an amount.}
         discount_type: {$ref: '#/components/schemas/BankBilletDiscountType'}
