@@ -1,0 +1,265 @@
+//! Our `x-` extensions: where each may stand and what it holds.
+
+use serde_json::Value;
+
+use super::shapes::described;
+use super::{Object, Report, quoted, suggest};
+use crate::load::grammar::Kind::{self, Operation, Parameter, RequestBody, Response, Root, Schema};
+use crate::load::{pointer, spelling};
+
+/// What an extension holds.
+#[derive(Clone, Copy)]
+enum Holds {
+    /// Whoever reads it checks it.
+    Anything,
+    Flag,
+    /// Text that is not blank.
+    Text,
+    TextOrFalse,
+    Word(&'static [&'static str]),
+    /// A string, number or boolean.
+    Scalar,
+    ListOf(&'static Holds),
+    /// A mapping with any keys.
+    MapOf(&'static Holds),
+    /// A mapping with some of these keys.
+    Record(&'static [(&'static str, Holds)]),
+}
+
+use Holds::{Anything, Flag, ListOf, MapOf, Record, Scalar, Text, TextOrFalse, Word};
+
+const JSON_TYPE: Holds = Word(&["string", "integer", "number", "boolean", "array", "object"]);
+const ENUM_VALUE: Holds = Record(&[
+    ("name", Text),
+    ("description", Text),
+    ("deprecated", Text),
+    ("aliases", ListOf(&Scalar)),
+    ("x-departure", Text),
+]);
+const CHOICE: Holds = Record(&[
+    ("fields", ListOf(&Text)),
+    ("required", Flag),
+    ("description", Text),
+]);
+
+/// Every extension that the generator reads. `docs/spec.md` gives their meanings.
+const KNOWN: &[(&str, &[Kind], Holds)] = &[
+    ("x-sdk", &[Root], Anything),
+    ("x-events", &[Root, Schema], Anything),
+    ("x-event-families", &[Root], Anything),
+    ("x-event-codes", &[Root, Schema, Parameter], Anything),
+    ("x-webhooks", &[Root], Anything),
+    ("x-repeat", &[Operation], Word(&["never", "always"])),
+    ("x-pagination", &[Operation], Text),
+    ("x-envelope", &[Operation], TextOrFalse),
+    ("x-skip", &[Operation], Text),
+    ("x-id", &[Schema], Text),
+    ("x-sensitive", &[Schema, Parameter], Flag),
+    ("x-free-form", &[Schema], Flag),
+    ("x-values", &[Schema], MapOf(&ENUM_VALUE)),
+    ("x-constant", &[Schema], Flag),
+    ("x-choice", &[Schema], MapOf(&CHOICE)),
+    ("x-partial-of", &[Schema], Text),
+    ("x-name", &[Schema, Parameter], Text),
+    ("x-reads-also", &[Schema], ListOf(&JSON_TYPE)),
+    ("x-deprecated", &[Operation, Parameter, Schema], Text),
+    (
+        "x-departure",
+        &[Operation, Parameter, RequestBody, Response, Schema],
+        Text,
+    ),
+    ("x-omits", &[Operation, Schema], MapOf(&Text)),
+];
+
+/// The extension of ours, allowed on `kind`, that `key` is or could be a slip for.
+pub(crate) fn nearest(kind: Kind, key: &str) -> Option<&'static str> {
+    spelling::nearest(
+        key,
+        KNOWN
+            .iter()
+            .filter(|(_, kinds, _)| kinds.contains(&kind))
+            .map(|(name, ..)| *name),
+    )
+}
+
+/// Whether `key` is an extension of ours.
+pub(super) fn is_known(key: &str) -> bool {
+    KNOWN.iter().any(|(name, ..)| *name == key)
+}
+
+pub(super) fn check(object: &Object<'_>, report: &mut Report<'_>) {
+    for (key, value) in object
+        .entries
+        .iter()
+        .filter(|(key, _)| key.starts_with("x-"))
+    {
+        let at = object.at(key);
+        match KNOWN.iter().find(|(name, ..)| name == key) {
+            Some((_, kinds, holds)) if kinds.contains(&object.kind) => {
+                check_value(&at, key, value, *holds, report)
+            }
+            Some((_, kinds, _)) => {
+                let places = kinds
+                    .iter()
+                    .map(|kind| kind.noun())
+                    .collect::<Vec<_>>()
+                    .join(" or ");
+                report.add(
+                    &at,
+                    format!("`{key}` means nothing on {}", object.kind.noun()),
+                    format!("move it to {places}"),
+                );
+            }
+            None => {
+                let meant = nearest(object.kind, key);
+                if meant.is_some() || report.document.is_curated() {
+                    let meant = meant
+                        .or_else(|| spelling::nearest(key, KNOWN.iter().map(|(name, ..)| *name)));
+                    report.add(
+                        &at,
+                        format!("unknown extension `{key}`"),
+                        suggest(meant, "remove it, or use one from docs/spec.md"),
+                    );
+                }
+            }
+        }
+    }
+    if object.kind == Schema {
+        check_subjects(object, report);
+    }
+}
+
+fn check_value(at: &str, key: &str, value: &Value, holds: Holds, report: &mut Report<'_>) {
+    let wanted = match (holds, value) {
+        (Anything, _) | (Flag, Value::Bool(_)) | (TextOrFalse, Value::Bool(false)) => return,
+        (Scalar, Value::Bool(_) | Value::Number(_) | Value::String(_)) => return,
+        (Text | TextOrFalse, Value::String(text)) if !text.trim().is_empty() => return,
+        (Word(words), Value::String(word)) if words.contains(&word.as_str()) => return,
+        (ListOf(inner), Value::Array(items)) => {
+            for (index, item) in items.iter().enumerate() {
+                check_value(&format!("{at}/{index}"), key, item, *inner, report);
+            }
+            return;
+        }
+        (MapOf(inner), Value::Object(entries)) => {
+            for (name, item) in entries {
+                check_value(
+                    &pointer::join(at, name),
+                    &format!("{key}.{name}"),
+                    item,
+                    *inner,
+                    report,
+                );
+            }
+            return;
+        }
+        (Record(fields), Value::Object(entries)) => {
+            let names = || fields.iter().map(|(name, _)| *name);
+            for (name, item) in entries {
+                let at = pointer::join(at, name);
+                match fields.iter().find(|(field, _)| field == name) {
+                    Some((_, inner)) => {
+                        check_value(&at, &format!("{key}.{name}"), item, *inner, report)
+                    }
+                    None => {
+                        let otherwise = format!(
+                            "use {}, and quote a text that holds a comma",
+                            quoted(names())
+                        );
+                        report.add(
+                            &at,
+                            format!("unknown key `{name}` in `{key}`"),
+                            suggest(spelling::nearest(name, names()), otherwise),
+                        );
+                    }
+                }
+            }
+            return;
+        }
+        (Flag, _) => "`true` or `false`".into(),
+        (Text, _) => "text".into(),
+        (TextOrFalse, _) => "a name or `false`".into(),
+        (Scalar, _) => "a string, number or boolean".into(),
+        (Word(words), _) => format!("one of {}", quoted(words.iter().copied())),
+        (ListOf(_), _) => "a list".into(),
+        (MapOf(_) | Record(_), _) => "a mapping".into(),
+    };
+    report.add(
+        at,
+        format!("`{key}` cannot be {}", described(value)),
+        format!("make it {wanted}"),
+    );
+}
+
+/// Checks that the values and properties which a schema's extensions name are there.
+fn check_subjects(schema: &Object<'_>, report: &mut Report<'_>) {
+    let entries_of = |key: &str| {
+        schema
+            .entries
+            .get(key)
+            .and_then(Value::as_object)
+            .into_iter()
+            .flatten()
+    };
+    if schema.entries.contains_key("x-values") {
+        let spelled = |value: &Value| {
+            value
+                .as_str()
+                .map_or_else(|| value.to_string(), str::to_owned)
+        };
+        let values: indexmap::IndexSet<String> = schema.list("enum").iter().map(spelled).collect();
+        for (name, _) in entries_of("x-values").filter(|(name, _)| !values.contains(*name)) {
+            let fix = suggest(
+                spelling::nearest(name, values.iter().map(String::as_str)),
+                "add it to the `enum` beside it, or remove it",
+            );
+            report.add(
+                &pointer::join(&schema.at("x-values"), name),
+                format!("`x-values` names `{name}`, which is not in `enum`"),
+                fix,
+            );
+        }
+    }
+    if schema.entries.contains_key("allOf") || schema.entries.contains_key("x-partial-of") {
+        return;
+    }
+    if schema.entries.get("x-constant") == Some(&Value::Bool(true))
+        && schema.list("enum").len() != 1
+    {
+        report.add(
+            &schema.at("x-constant"),
+            "`x-constant` needs an `enum` of one value",
+            "give it one, or remove `x-constant`",
+        );
+    }
+    for (name, choice) in entries_of("x-choice") {
+        let at = pointer::join(&schema.at("x-choice"), name);
+        let fields = choice
+            .get("fields")
+            .and_then(Value::as_array)
+            .map_or(&[][..], Vec::as_slice);
+        if fields.len() < 2 {
+            report.add(
+                &at,
+                format!("the choice `{name}` has fewer than two `fields`"),
+                "list the properties to choose between",
+            );
+        }
+        let properties = || entries_of("properties").map(|(name, _)| name.as_str());
+        for field in fields
+            .iter()
+            .filter_map(Value::as_str)
+            .filter(|field| properties().all(|name| name != *field))
+        {
+            let fix = suggest(
+                spelling::nearest(field, properties()),
+                "declare it, or take it off the list",
+            );
+            report.add(
+                &at,
+                format!("the choice `{name}` names `{field}`, which is not a property"),
+                fix,
+            );
+        }
+    }
+}

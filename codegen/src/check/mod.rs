@@ -1,0 +1,162 @@
+//! Finds what would make a loaded spec generate wrong code, or none.
+
+pub(crate) mod extensions;
+mod operations;
+mod references;
+mod schemas;
+mod shapes;
+
+use std::thread;
+
+use serde::Deserialize;
+use serde_json::{Map, Value};
+
+use crate::load::grammar::{Kind, Shape};
+use crate::load::{Document, pointer};
+use crate::problem::Problem;
+
+/// Every problem of the document. With none, it reads as an `openapiv3::OpenAPI`.
+pub fn check(document: &Document) -> Vec<Problem> {
+    let mut objects = Vec::new();
+    collect(&document.root, Kind::Root, String::new(), &mut objects);
+    let mut report = Report {
+        document,
+        problems: Vec::new(),
+    };
+    for object in &objects {
+        shapes::check(object, &mut report);
+        extensions::check(object, &mut report);
+        if object.kind == Kind::Schema {
+            schemas::check(object, &mut report);
+        }
+    }
+    references::check(&objects, &mut report);
+    operations::check(&objects, &mut report);
+    // Last, because openapiv3 names no place and takes exponential time over a deep fault.
+    if report.problems.is_empty()
+        && let Some(error) = openapiv3_error(&document.root)
+    {
+        report.add(
+            "",
+            format!("not valid OpenAPI 3.0: {error}"),
+            "correct the value that the message names",
+        );
+    }
+    report.problems
+}
+
+/// On a thread of its own: unoptimised, openapiv3 takes tens of kilobytes of stack per level.
+fn openapiv3_error(root: &Value) -> Option<String> {
+    let read = || {
+        openapiv3::OpenAPI::deserialize(root)
+            .err()
+            .map(|error| error.to_string())
+    };
+    thread::scope(|scope| {
+        match thread::Builder::new()
+            .stack_size(64 << 20)
+            .spawn_scoped(scope, read)
+        {
+            Ok(reader) => reader
+                .join()
+                .unwrap_or_else(|_| Some("it cannot be read".into())),
+            Err(_) => read(),
+        }
+    })
+}
+
+/// One OpenAPI object of the document.
+struct Object<'a> {
+    kind: Kind,
+    pointer: String,
+    value: &'a Value,
+    entries: &'a Map<String, Value>,
+}
+
+impl Object<'_> {
+    fn at(&self, key: &str) -> String {
+        pointer::join(&self.pointer, key)
+    }
+
+    fn text(&self, key: &str) -> Option<&str> {
+        self.entries.get(key)?.as_str()
+    }
+
+    fn list(&self, key: &str) -> &[Value] {
+        self.entries
+            .get(key)
+            .and_then(Value::as_array)
+            .map_or(&[], Vec::as_slice)
+    }
+}
+
+struct Report<'a> {
+    document: &'a Document,
+    problems: Vec<Problem>,
+}
+
+impl Report<'_> {
+    fn add(&mut self, pointer: &str, message: impl Into<String>, fix: impl Into<String>) {
+        self.problems
+            .push(self.document.problem(pointer, message, fix));
+    }
+
+    /// `file:line`, for naming a second place in a message.
+    fn describe(&self, pointer: &str) -> String {
+        let place = self.document.problem(pointer, "", "");
+        format!("{}:{}", place.file().display(), place.line().unwrap_or(1))
+    }
+}
+
+fn collect<'a>(value: &'a Value, kind: Kind, at: String, objects: &mut Vec<Object<'a>>) {
+    let Some(entries) = value.as_object() else {
+        return;
+    };
+    objects.push(Object {
+        kind,
+        pointer: at.clone(),
+        value,
+        entries,
+    });
+    for (key, child) in entries {
+        match (kind.field(key), child) {
+            (Some(Shape::One(kind)), _) => collect(child, kind, pointer::join(&at, key), objects),
+            (Some(Shape::SchemaOrFlag), _) => {
+                collect(child, Kind::Schema, pointer::join(&at, key), objects)
+            }
+            (Some(Shape::List(kind)), Value::Array(items)) => {
+                for (index, item) in items.iter().enumerate() {
+                    collect(item, kind, format!("{at}/{key}/{index}"), objects);
+                }
+            }
+            (Some(Shape::Map(kind)), Value::Object(items)) => {
+                for (name, item) in items {
+                    collect(
+                        item,
+                        kind,
+                        pointer::join(&pointer::join(&at, key), name),
+                        objects,
+                    );
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+/// The fix for a word that is not known: what was probably meant, or else `otherwise`.
+fn suggest(meant: Option<&str>, otherwise: impl Into<String>) -> String {
+    meant.map_or_else(
+        || otherwise.into(),
+        |meant| format!("did you mean `{meant}`?"),
+    )
+}
+
+/// The words in backticks, with commas between.
+fn quoted<'a>(words: impl IntoIterator<Item = &'a str>) -> String {
+    words
+        .into_iter()
+        .map(|word| format!("`{word}`"))
+        .collect::<Vec<_>>()
+        .join(", ")
+}

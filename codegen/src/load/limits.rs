@@ -1,0 +1,86 @@
+//! The bounds that make a runaway spec a quick refusal. `docs/upstream.md` states them.
+
+/// Bytes in all the files of a spec.
+pub const BYTES: u64 = 64 << 20;
+/// Mappings, lists and scalars in all the files of a spec.
+pub const VALUES: usize = 4_000_000;
+/// Levels of nesting in a file, and links in a chain of references.
+pub const DEPTH: usize = 100;
+/// Values that YAML aliases and references to other files may copy.
+pub const COPIES: usize = 500_000;
+
+/// Why reading stopped.
+#[derive(Debug)]
+pub(super) struct Fault {
+    pub line: usize,
+    pub message: String,
+    pub fix: String,
+}
+
+impl Fault {
+    pub fn new(line: usize, message: impl Into<String>, fix: impl Into<String>) -> Self {
+        Self {
+            line,
+            message: message.into(),
+            fix: fix.into(),
+        }
+    }
+
+    pub fn too_deep(line: usize) -> Self {
+        let message = format!("nesting is deeper than the limit of {DEPTH} levels");
+        Self::new(
+            line,
+            message,
+            "move the inner schemas to `components` and refer to them",
+        )
+    }
+
+    pub fn duplicate_key(line: usize, key: &str, first: usize) -> Self {
+        let message = format!("duplicate key `{key}`, first given on line {first}");
+        Self::new(line, message, "remove or rename one of the two")
+    }
+}
+
+/// What a spec has used up so far.
+#[derive(Debug, Default)]
+pub(super) struct Budget {
+    values: usize,
+    copies: usize,
+}
+
+impl Budget {
+    pub fn add_value(&mut self, line: usize, depth: usize) -> Result<(), Fault> {
+        self.values += 1;
+        if depth > DEPTH {
+            return Err(Fault::too_deep(line));
+        }
+        if self.values > VALUES {
+            let message = format!("the spec has more than the limit of {VALUES} values");
+            return Err(Fault::new(
+                line,
+                message,
+                "remove its examples, or split the API",
+            ));
+        }
+        Ok(())
+    }
+
+    pub fn add_copies(&mut self, line: usize, count: usize) -> Result<(), Fault> {
+        self.copies = self.copies.saturating_add(count);
+        if self.is_out_of_copies() {
+            let message = format!(
+                "aliases and inlined references expand to more than the limit of {COPIES} values"
+            );
+            return Err(Fault::new(
+                line,
+                message,
+                "share by `$ref: '#/components/…'`, which copies nothing",
+            ));
+        }
+        Ok(())
+    }
+
+    pub fn is_out_of_copies(&self) -> bool {
+        self.copies > COPIES
+    }
+}

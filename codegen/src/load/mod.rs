@@ -1,0 +1,101 @@
+//! Reads a spec, ours or a vendor's, into one OpenAPI 3.0 document that remembers its sources.
+//!
+//! `files → parse (json, yaml) → merge → link → normalize`
+
+mod encoding;
+mod files;
+pub(crate) mod grammar;
+mod json;
+pub(crate) mod limits;
+mod link;
+mod merge;
+mod node;
+mod normalize;
+pub(crate) mod pointer;
+mod schema;
+pub(crate) mod spelling;
+mod yaml;
+
+use std::path::Path;
+
+use serde_json::Value;
+
+use crate::problem::{Problem, Problems};
+use files::Files;
+use node::{Node, Place};
+pub(crate) use normalize::UNSUPPORTED;
+
+/// A whole spec.
+#[derive(Debug)]
+pub struct Document {
+    /// The OpenAPI 3.0.3 document, with keys in the order written.
+    pub root: Value,
+    tree: Node,
+    files: Files,
+}
+
+/// Reads a JSON or YAML file, or a folder of them, with the problems met on the way.
+///
+/// # Errors
+///
+/// Only when nothing usable could be read, so that one run can report everything else.
+pub fn load(path: &Path) -> Result<(Document, Vec<Problem>), Problems> {
+    read(Files::new(path), path)
+}
+
+fn read(mut files: Files, path: &Path) -> Result<(Document, Vec<Problem>), Problems> {
+    let parts = files.read_all(path);
+    let Some(mut tree) = merge::merge(parts, &mut files, path) else {
+        return Err(files.problems.into());
+    };
+    link::link(&mut tree, &mut files);
+    normalize::normalize(&mut tree);
+    let problems = std::mem::take(&mut files.problems);
+    Ok((
+        Document {
+            root: tree.to_value(),
+            tree,
+            files,
+        },
+        problems,
+    ))
+}
+
+impl Document {
+    /// A problem at a JSON pointer into `root`, or at the nearest ancestor that exists.
+    pub fn problem(
+        &self,
+        pointer: &str,
+        message: impl Into<String>,
+        fix: impl Into<String>,
+    ) -> Problem {
+        self.files
+            .problem_within(self.place(pointer), pointer, message.into(), fix.into())
+    }
+
+    /// The file that holds `pointer` or its nearest ancestor, relative to the spec's folder.
+    pub fn file_of(&self, pointer: &str) -> Option<&Path> {
+        self.files.relative_path(self.place(pointer).file)
+    }
+
+    /// Whether the spec was written for this generator, and so is held to its conventions.
+    pub(crate) fn is_curated(&self) -> bool {
+        self.root.get("x-sdk").is_some()
+    }
+
+    /// Whether a file that could not be parsed mentions `name`, and so may well define it.
+    pub(crate) fn may_have_lost(&self, name: &str) -> bool {
+        self.files.broken_texts().any(|text| text.contains(name))
+    }
+
+    fn place(&self, pointer: &str) -> Place {
+        let mut node = &self.tree;
+        for segment in pointer::segments(pointer) {
+            match node.child(&segment) {
+                Some(child) => node = child,
+                None => break,
+            }
+        }
+        node.place
+    }
+}

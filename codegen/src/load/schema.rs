@@ -1,0 +1,417 @@
+//! Respells one schema, without its children, as OpenAPI 3.0.
+
+use std::collections::HashSet;
+
+use serde_json::Value;
+
+use super::node::{Data, Entries, Node, Place};
+use super::normalize::{make_flag, make_number};
+
+pub fn respell(schema: &mut Entries, place: Place, is_curated: bool) {
+    // Merging a lone alternative into its parent can bring in more to respell.
+    loop {
+        null_type(schema);
+        if !["anyOf", "oneOf"]
+            .iter()
+            .any(|key| null_alternative(schema, key))
+        {
+            break;
+        }
+    }
+    if let Some(constant) = schema.shift_remove("const") {
+        if let Some(name) = type_of(&constant).filter(|_| !schema.contains_key("type")) {
+            schema.insert("type".into(), constant.place.scalar(name));
+        }
+        schema.insert("enum".into(), constant.place.list(vec![constant]));
+    }
+    if let Some(first) = schema
+        .shift_remove("examples")
+        .and_then(|examples| examples.items().first().cloned())
+    {
+        schema.entry("example".into()).or_insert(first);
+    }
+    if !is_curated && let Some(nullable) = schema.shift_remove("x-nullable") {
+        schema.entry("nullable".into()).or_insert(nullable);
+    }
+    exclusive_bound(schema, "exclusiveMinimum", "minimum", |bound, other| {
+        bound >= other
+    });
+    exclusive_bound(schema, "exclusiveMaximum", "maximum", |bound, other| {
+        bound <= other
+    });
+    several_types(schema);
+    files(schema, place);
+    containers(schema, place);
+    required_flags(schema, place);
+    values(schema);
+    discriminator(schema);
+}
+
+/// `{$ref, description}` becomes `{allOf: [{$ref}], description}`.
+pub fn wrap_reference(schema: &mut Entries) {
+    if schema.len() < 2 {
+        return;
+    }
+    let Some((index, _, reference)) = schema.shift_remove_full("$ref") else {
+        return;
+    };
+    let place = reference.place;
+    // The target says what type it is.
+    if schema.len() == 1 && schema.shift_remove("type").is_some() {
+        schema.insert("$ref".into(), reference);
+        return;
+    }
+    let member = place.map([("$ref", reference)]);
+    match schema.get_mut("allOf").and_then(Node::items_mut) {
+        Some(members) => members.push(member),
+        None => drop(schema.insert_before(index, "allOf".into(), place.list(vec![member]))),
+    }
+}
+
+fn type_name(schema: &Entries) -> Option<&str> {
+    schema.get("type")?.text()
+}
+
+fn type_of(node: &Node) -> Option<&'static str> {
+    match node.scalar()? {
+        Value::String(_) => Some("string"),
+        Value::Bool(_) => Some("boolean"),
+        Value::Number(number) => Some(if number.is_f64() { "number" } else { "integer" }),
+        _ => None,
+    }
+}
+
+fn names_null(name: &Node) -> bool {
+    name.spelling().as_deref() == Some("null")
+}
+
+fn null_type(schema: &mut Entries) {
+    let Some(declared) = schema.get_mut("type") else {
+        return;
+    };
+    let place = declared.place;
+    let mut names = match &declared.data {
+        Data::List(names) => names.clone(),
+        _ if names_null(declared) => vec![declared.clone()],
+        _ => return,
+    };
+    let is_nullable = names.iter().any(names_null);
+    let has_number = names.iter().any(|name| name.text() == Some("number"));
+    names.retain(|name| !(names_null(name) || (has_number && name.text() == Some("integer"))));
+    match names.as_slice() {
+        [] => drop(schema.shift_remove("type")),
+        [name] => *declared = name.clone(),
+        _ => *declared = place.list(names),
+    }
+    if is_nullable {
+        schema.insert("nullable".into(), place.scalar(true));
+    }
+}
+
+/// Turns an alternative that is only null into `nullable`. True if one other was left and merged in.
+fn null_alternative(schema: &mut Entries, key: &str) -> bool {
+    let is_null = |alternative: &Node| {
+        let is_only = |key: &str, test: fn(&Node) -> bool| {
+            alternative
+                .get(key)
+                .is_some_and(|node| test(node) || matches!(node.items(), [only] if test(only)))
+        };
+        is_only("type", names_null)
+            || is_only("enum", Node::is_null)
+            || is_only("const", Node::is_null)
+    };
+    let Some(list) = schema
+        .get_mut(key)
+        .filter(|list| list.items().iter().any(is_null))
+    else {
+        return false;
+    };
+    let place = list.place;
+    let Some(alternatives) = list.items_mut() else {
+        return false;
+    };
+    alternatives.retain(|alternative| !is_null(alternative));
+    let (count, last) = (
+        alternatives.len(),
+        if alternatives.len() == 1 {
+            alternatives.pop()
+        } else {
+            None
+        },
+    );
+    schema.insert("nullable".into(), place.scalar(true));
+    if count < 2 {
+        schema.shift_remove(key);
+    }
+    let Some(last) = last else { return false };
+    let clashes = |key: &String| {
+        schema.contains_key(key)
+            && ![
+                "description",
+                "title",
+                "nullable",
+                "example",
+                "examples",
+                "type",
+            ]
+            .contains(&key.as_str())
+    };
+    match last.data {
+        Data::Map(entries) if !entries.keys().any(clashes) => {
+            for (key, node) in entries {
+                schema.entry(key).or_insert(node);
+            }
+            true
+        }
+        data => {
+            let members = schema
+                .entry("allOf".into())
+                .or_insert(place.list(Vec::new()));
+            members.items_mut().into_iter().for_each(|members| {
+                members.push(Node {
+                    place,
+                    data: data.clone(),
+                })
+            });
+            false
+        }
+    }
+}
+
+/// `type: [string, array]` becomes a `oneOf`, each alternative with the keywords of its type.
+fn several_types(schema: &mut Entries) {
+    let Some(names) = schema
+        .get("type")
+        .filter(|names| !names.items().is_empty())
+        .cloned()
+    else {
+        return;
+    };
+    schema.shift_remove("type");
+    if schema.contains_key("oneOf") || schema.contains_key("anyOf") {
+        return;
+    }
+    let values = schema.shift_remove("enum");
+    let mut alternatives = Vec::new();
+    for name in names.items() {
+        let keys: &[&str] = match name.text() {
+            Some("object") => &[
+                "properties",
+                "required",
+                "additionalProperties",
+                "patternProperties",
+            ],
+            Some("array") => &[
+                "items",
+                "prefixItems",
+                "minItems",
+                "maxItems",
+                "uniqueItems",
+            ],
+            Some("string") => &["pattern", "minLength", "maxLength"],
+            Some("number" | "integer") => &[
+                "minimum",
+                "maximum",
+                "exclusiveMinimum",
+                "exclusiveMaximum",
+                "multipleOf",
+            ],
+            _ => &[],
+        };
+        let mut entries = vec![("type", name.clone())];
+        entries.extend(
+            keys.iter()
+                .filter_map(|key| Some((*key, schema.shift_remove(*key)?))),
+        );
+        if matches!(name.text(), Some("string" | "number" | "integer")) {
+            entries.extend(
+                schema
+                    .get("format")
+                    .map(|format| ("format", format.clone())),
+            );
+        }
+        if let Some(values) = &values {
+            let fits = |value: &&Node| {
+                type_of(value) == name.text()
+                    || (type_of(value), name.text()) == (Some("integer"), Some("number"))
+            };
+            let own: Vec<Node> = values.items().iter().filter(fits).cloned().collect();
+            entries.extend((!own.is_empty()).then(|| ("enum", values.place.list(own))));
+        }
+        alternatives.push(name.place.map(entries));
+    }
+    schema.shift_remove("format");
+    schema.insert("oneOf".into(), names.place.list(alternatives));
+}
+
+/// `exclusiveMinimum: 0` becomes `minimum: 0` and a flag, unless `minimum` is the tighter.
+fn exclusive_bound(
+    schema: &mut Entries,
+    flag: &str,
+    inclusive: &str,
+    is_tighter: fn(f64, f64) -> bool,
+) {
+    let number = |key: &str| schema.get(key)?.scalar()?.as_f64();
+    let Some(bound) = number(flag) else { return };
+    let wins = number(inclusive).is_none_or(|other| is_tighter(bound, other));
+    if let Some(node) = schema.shift_remove(flag).filter(|_| wins) {
+        schema.insert(flag.into(), node.place.scalar(true));
+        schema.insert(inclusive.into(), node);
+    }
+}
+
+/// The ways in which 2.0 and 3.1 say "a file".
+fn files(schema: &mut Entries, place: Place) {
+    let media = schema
+        .get("contentMediaType")
+        .and_then(Node::text)
+        .filter(|_| !schema.contains_key("contentEncoding"));
+    let is_binary =
+        media.is_some_and(|media| !media.starts_with("text/") && !media.contains("json"));
+    if type_name(schema) == Some("file")
+        || (is_binary && matches!(type_name(schema), None | Some("string")))
+    {
+        schema.insert("type".into(), place.scalar("string"));
+        schema
+            .entry("format".into())
+            .or_insert(place.scalar("binary"));
+    }
+}
+
+fn containers(schema: &mut Entries, place: Place) {
+    let is_map = !schema.contains_key("properties")
+        && schema
+            .get("additionalProperties")
+            .is_none_or(|extra| extra.entries().is_none());
+    if is_map && let Some(patterns) = schema.get("patternProperties").and_then(Node::entries) {
+        let values = match patterns.values().cloned().collect::<Vec<_>>() {
+            all if all.len() > 1 => Some(place.map([("anyOf", place.list(all))])),
+            mut all => all.pop(),
+        };
+        schema.extend(values.map(|values| ("additionalProperties".to_owned(), values)));
+    }
+    match type_name(schema) {
+        Some("array")
+            if !schema.contains_key("items")
+                && !schema.contains_key("$ref")
+                && !schema.contains_key("allOf") =>
+        {
+            schema.insert("items".into(), place.map([]));
+        }
+        // A map whose values were put under `items`.
+        Some("object") if is_map => {
+            if let Some(values) = schema.shift_remove("items") {
+                schema.insert("additionalProperties".into(), values);
+            }
+        }
+        _ => {}
+    }
+}
+
+/// `required: true` on a property moves to its object's list, and a property that is `false` goes.
+fn required_flags(schema: &mut Entries, place: Place) {
+    let flag = |node: &Node| node.scalar().and_then(Value::as_bool);
+    if schema.get("required").is_some_and(|node| {
+        flag(node).is_some() || matches!(&node.data, Data::List(names) if names.is_empty())
+    }) {
+        schema.shift_remove("required");
+    }
+    let Some(properties) = schema.get_mut("properties").and_then(Node::entries_mut) else {
+        return;
+    };
+    properties.retain(|_, property| flag(property) != Some(false));
+    let flagged = properties
+        .iter()
+        .filter(|(_, property)| property.get("required").and_then(flag) == Some(true));
+    let names: Vec<Node> = flagged
+        .map(|(name, property)| property.place.scalar(name.as_str()))
+        .collect();
+    if !names.is_empty() {
+        schema
+            .entry("required".into())
+            .or_insert(place.list(Vec::new()))
+            .items_mut()
+            .into_iter()
+            .for_each(|list| list.extend(names.clone()));
+    }
+    if let Some(required) = schema.get_mut("required").and_then(Node::items_mut) {
+        deduplicate(required);
+    }
+}
+
+/// Gives `enum`, `default` and `example` the schema's type, whatever YAML made of them.
+fn values(schema: &mut Entries) {
+    let listed = schema.get("enum").map(Node::items).unwrap_or_default();
+    // In `[01, 02, 10]` the last is text like the others.
+    let is_text = listed.iter().any(|value| value.text().is_some())
+        && listed.iter().all(|value| matches!(&value.data, Data::Scalar { value, spelling } if value.is_string() || spelling.is_some()));
+    let name = type_name(schema)
+        .or(is_text.then_some("string"))
+        .unwrap_or_default()
+        .to_owned();
+    let fit = |value: &mut Node| match name.as_str() {
+        "string"
+            if value.is_null() && !matches!(value.spelling().as_deref(), Some("NULL" | "Null")) => {
+        }
+        "string" => value.make_text(),
+        "integer" | "number" => make_number(value, name == "integer"),
+        "boolean" => make_flag(value),
+        _ => {}
+    };
+    for key in ["default", "example"] {
+        schema.get_mut(key).into_iter().for_each(fit);
+    }
+    if let Some(listed) = schema.get_mut("enum").and_then(Node::items_mut) {
+        listed.iter_mut().for_each(fit);
+        deduplicate(listed);
+    }
+    for (_, entry) in schema
+        .get_mut("x-values")
+        .and_then(Node::entries_mut)
+        .into_iter()
+        .flatten()
+    {
+        entry.get_mut("name").into_iter().for_each(Node::make_text);
+    }
+}
+
+fn deduplicate(list: &mut Vec<Node>) {
+    let mut seen = HashSet::new();
+    list.retain(|item| seen.insert(item.to_value().to_string()));
+}
+
+/// Mends a `mapping` that was not updated when its alternatives were given a prefix.
+fn discriminator(schema: &mut Entries) {
+    if !schema.contains_key("discriminator") {
+        return;
+    }
+    let alternatives = schema
+        .get("oneOf")
+        .or(schema.get("anyOf"))
+        .map(Node::items)
+        .unwrap_or_default();
+    let references: Vec<String> = alternatives
+        .iter()
+        .filter_map(|node| node.get("$ref")?.spelling())
+        .collect();
+    let mapping = schema
+        .get_mut("discriminator")
+        .and_then(|node| node.get_mut("mapping")?.entries_mut());
+    for (_, target) in mapping.into_iter().flatten() {
+        let Some(name) = target.text().and_then(|text| text.rsplit('/').next()) else {
+            continue;
+        };
+        let ending = |separator: char| {
+            references.iter().filter(move |to| {
+                to.strip_suffix(name)
+                    .is_some_and(|rest| rest.ends_with(separator))
+            })
+        };
+        if let (None, [only]) = (
+            ending('/').next(),
+            ending('_').collect::<Vec<_>>().as_slice(),
+        ) {
+            *target = target.place.scalar(only.as_str());
+        }
+    }
+}

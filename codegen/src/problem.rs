@@ -1,0 +1,140 @@
+//! What is wrong with a spec, where, and how to put it right.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+/// One fault in a spec.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Problem {
+    file: PathBuf,
+    line: Option<usize>,
+    message: String,
+    text: String,
+    fix: String,
+}
+
+impl Problem {
+    /// A problem with a file or folder as a whole.
+    pub fn new(
+        file: impl Into<PathBuf>,
+        message: impl Into<String>,
+        fix: impl Into<String>,
+    ) -> Self {
+        Self {
+            file: file.into(),
+            line: None,
+            message: message.into(),
+            text: String::new(),
+            fix: fix.into(),
+        }
+    }
+
+    /// Places the problem on a line, counted from 1, that reads `text`.
+    #[must_use]
+    pub fn at(mut self, line: usize, text: &str) -> Self {
+        self.line = Some(line);
+        text.trim().clone_into(&mut self.text);
+        self
+    }
+
+    /// The file that holds the fault.
+    pub fn file(&self) -> &Path {
+        &self.file
+    }
+
+    /// The line, unless the whole file is at fault.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+
+    /// The offending text.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// What is wrong.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// What to do about it.
+    pub fn fix(&self) -> &str {
+        &self.fix
+    }
+}
+
+/// Spec text on its way to a terminal, with control characters spelled out.
+pub(crate) struct Printable<'a>(pub &'a str);
+
+impl fmt::Display for Printable<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.chars().try_for_each(|c| match c.is_control() {
+            true => write!(f, "{}", c.escape_default()),
+            false => write!(f, "{c}"),
+        })
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.file.display())?;
+        if let Some(line) = self.line {
+            write!(f, ":{line}")?;
+        }
+        writeln!(f, ": {}", Printable(&self.message))?;
+        if !self.text.is_empty() {
+            writeln!(f, "    {}", Printable(&self.text))?;
+        }
+        write!(f, "  fix: {}", Printable(&self.fix))
+    }
+}
+
+impl std::error::Error for Problem {}
+
+/// Every fault found in one run, in the order of their places.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Problems(Vec<Problem>);
+
+impl Problems {
+    /// The problems, by file and line.
+    pub fn iter(&self) -> std::slice::Iter<'_, Problem> {
+        self.0.iter()
+    }
+}
+
+impl From<Vec<Problem>> for Problems {
+    fn from(mut problems: Vec<Problem>) -> Self {
+        problems.sort();
+        problems.dedup();
+        Self(problems)
+    }
+}
+
+impl From<Problem> for Problems {
+    fn from(problem: Problem) -> Self {
+        Self(vec![problem])
+    }
+}
+
+impl IntoIterator for Problems {
+    type Item = Problem;
+    type IntoIter = std::vec::IntoIter<Problem>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter()
+    }
+}
+
+impl fmt::Display for Problems {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, problem) in self.0.iter().enumerate() {
+            write!(f, "{}{problem}", if index == 0 { "" } else { "\n\n" })?;
+        }
+        match self.0.len() {
+            1 => Ok(()),
+            count => write!(f, "\n\n{count} problems"),
+        }
+    }
+}
+
+impl std::error::Error for Problems {}
