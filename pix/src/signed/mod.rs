@@ -1,0 +1,12 @@
+//! Verifies the signed payload that a dynamic code points at.
+//!
+//! Parse what the location served as a [`Jws`], get the [`KeySet`] from [`Jws::key_set_url`], and call [`Jws::verify`].
+
+mod algorithm;
+mod error;
+mod jws;
+mod key_set;
+
+pub use error::{Error, ErrorKind};
+pub use jws::{Jws, Verified};
+pub use key_set::KeySet;

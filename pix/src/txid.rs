@@ -1,0 +1,75 @@
+//! The receiver's reference for a payment.
+
+use std::str::FromStr;
+
+use crate::typed::{InvalidValue, text_type};
+
+pub(crate) const STATIC_RULE: &str = "must be 1 to 25 ASCII letters and digits";
+
+/// The txid of a static code: 1 to 25 letters and digits, which many payments may share.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct StaticTxid {
+    text: String,
+}
+
+/// The txid of a charge: 26 to 35 letters and digits, which a receiver never uses twice at one PSP.
+///
+/// A UUID without its hyphens makes a good one.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct ChargeTxid {
+    text: String,
+}
+
+impl StaticTxid {
+    /// The txid. Its case matters.
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+}
+
+impl ChargeTxid {
+    /// The txid. Its case matters.
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+}
+
+pub(crate) fn is_static(text: &str) -> bool {
+    (1..=25).contains(&text.len()) && is_alphanumeric(text)
+}
+
+fn is_alphanumeric(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_alphanumeric())
+}
+
+impl FromStr for StaticTxid {
+    type Err = InvalidValue;
+
+    fn from_str(text: &str) -> Result<Self, InvalidValue> {
+        if !is_static(text) {
+            return Err(InvalidValue::new("a static code's txid", STATIC_RULE));
+        }
+        Ok(Self {
+            text: text.to_owned(),
+        })
+    }
+}
+
+impl FromStr for ChargeTxid {
+    type Err = InvalidValue;
+
+    fn from_str(text: &str) -> Result<Self, InvalidValue> {
+        if !((26..=35).contains(&text.len()) && is_alphanumeric(text)) {
+            return Err(InvalidValue::new(
+                "a charge's txid",
+                "must be 26 to 35 ASCII letters and digits",
+            ));
+        }
+        Ok(Self {
+            text: text.to_owned(),
+        })
+    }
+}
+
+text_type!(StaticTxid);
+text_type!(ChargeTxid);

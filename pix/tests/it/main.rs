@@ -1,0 +1,10 @@
+//! The toolkit, used from outside.
+
+mod brcode;
+mod due;
+mod identifiers;
+mod properties;
+mod qr;
+mod signed;
+mod signer;
+mod support;
