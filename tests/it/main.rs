@@ -1,0 +1,3 @@
+//! The one test binary for everything that runs generated code.
+
+mod pages;

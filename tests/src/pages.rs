@@ -1,0 +1,4 @@
+//! Compiles the Rust in the README and the manual. `it/pages.rs` fails if a page is missing here.
+
+#[doc = include_str!("../../docs/spec.md")]
+mod spec {}
