@@ -3,6 +3,8 @@
 //! Depend on a client crate, which re-exports what you need from here.
 
 mod value;
+#[cfg(feature = "webhooks")]
+pub mod webhooks;
 #[doc(hidden)]
 pub mod wire;
 
