@@ -23,6 +23,23 @@ x-sdk:
     notification: Webhook endpoints, the event log, and the delivery of webhooks, e-mails and text messages.
     mailbox: Mailboxes that receive files by e-mail, S3, SFTP, Syncthing or WhatsApp.
     admin: The account itself, with its users, subaccounts, tokens, certificates, bank connections and imports.
+  webhooks:
+    signature: {algorithm: hmac-sha256, header: X-Kobana-Signature, prefix: sha256=, refusal: 498}
+    headers: {id: X-Kobana-Delivery-Id, environment: X-Kobana-Environment}
+    code: {fields: [event_code], schema: {$ref: '#/components/schemas/EventCode'}}
+    form: payload
+    envelope:
+      object: object
+      changes: changes
+      beside:
+        errors:
+          description: What went wrong, by field, in an event about a failure.
+          schema: {$ref: '#/components/schemas/FieldErrors'}
+          sensitive: true
+        webhook:
+          description: The endpoint that the event was sent to.
+          schema: {$ref: '#/components/schemas/Recipient'}
+      also: {code: event, object: data}
 components:
   securitySchemes:
     bearerAuth: {type: http, scheme: bearer}

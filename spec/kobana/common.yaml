@@ -171,6 +171,12 @@ components:
         - retry
         - sync
         - statement_sync
+        - balance_sync
+        - bank_billets_sync
+        - find
+        - get
+        - get_child
+        - get_pix
       x-departure: One list serves every kind of command; the vendor names a few of these for each.
       x-values:
         destroy: {description: Deletes the record.}
@@ -179,6 +185,12 @@ components:
         protest: {description: Sends an unpaid boleto to a notary.}
         sync: {description: Brings the record into step with the bank's., x-departure: Seen in traffic.}
         statement_sync: {description: Fetches an account's statement.}
+        balance_sync: {description: Fetches an account's balance., x-departure: Event codes name it.}
+        bank_billets_sync: {description: Fetches a DDA account's boletos., x-departure: Event codes name it.}
+        find: {description: Looks for the record at the bank., x-departure: Event codes name it.}
+        get: {description: Fetches the record from the bank., x-departure: Event codes name it.}
+        get_child: {description: Fetches a boleto's child., x-departure: Event codes name it.}
+        get_pix: {description: Fetches a boleto's Pix code., x-departure: Event codes name it.}
     ConfirmationVia:
       description: How the bank confirmed a command.
       type: string

@@ -1,0 +1,74 @@
+x-event-families:
+  transfer_kind:
+    pix: Pix
+    ted: TED
+    internal: same-bank
+x-events:
+  Transfer:
+    description: Transfers of every kind.
+    area: transfer
+    prefix: transfer
+    object: {$ref: '#/components/schemas/Transfer'}
+    codes:
+      transfer.db.{change}: {description: 'A transfer {change}.'}
+      transfer.{transfer_kind}.{operation=register|approve|reschedule|cancel|get|sync}.{step}:
+        object: {$ref: '#/components/schemas/TransferCommandReport'}
+        description: The command to {operation} a {transfer_kind} transfer {step}.
+      transfer.{operation=register|reschedule|cancel}.{step}:
+        object: {$ref: '#/components/schemas/TransferCommandReport'}
+        deprecated: Kobana has retired this code.
+        x-departure: The vendor no longer lists it.
+        description: The command to {operation} a transfer {step}.
+  TransferBatch:
+    description: Batches of transfers.
+    area: transfer
+    prefix: transfer.batch
+    object: {$ref: '#/components/schemas/TransferBatch'}
+    codes:
+      transfer.batch.db.{change}: {description: 'A batch of transfers {change}.'}
+      transfer.batch.awaiting_approval: {description: A batch of transfers awaits approval.}
+      transfer.{transfer_kind}_batch.awaiting_approval:
+        name: '{transfer_kind} awaiting approval'
+        description: A batch of {transfer_kind} transfers awaits approval.
+      transfer.{transfer_kind}_batch.{operation=register|approve|reprove|cancel|get|sync}.{step}:
+        object: {$ref: '#/components/schemas/TransferBatchCommandReport'}
+        name: '{transfer_kind} {operation} {step}'
+        description: The command to {operation} a batch of {transfer_kind} transfers {step}.
+      transfer.transfer_batch.db.{change}:
+        name: former db {change}
+        deprecated: Kobana has retired this code.
+        x-departure: The vendor no longer lists it.
+        description: A batch of transfers {change}.
+      transfer.transfer_batch.awaiting_approval:
+        name: FormerAwaitingApproval
+        deprecated: Kobana has retired this code.
+        x-departure: The vendor no longer lists it.
+        description: A batch of transfers awaits approval.
+      transfer.transfer_batch.{operation=register|approve|reprove}.{step}:
+        object: {$ref: '#/components/schemas/TransferBatchCommandReport'}
+        name: former {operation} {step}
+        deprecated: Kobana has retired this code.
+        x-departure: The vendor no longer lists it.
+        description: The command to {operation} a batch of transfers {step}.
+components:
+  schemas:
+    TransferCommandReport:
+      description: A command on a transfer, as an event reports it.
+      allOf:
+        - $ref: '#/components/schemas/CommandReport'
+        - properties:
+            financial_transfer: {$ref: '#/components/schemas/PartialTransfer', x-name: transfer}
+    PartialTransfer:
+      description: As much of a transfer as a command's event shows.
+      x-partial-of: Transfer
+    TransferBatchCommandReport:
+      description: A command on a batch of transfers, as an event reports it.
+      allOf:
+        - $ref: '#/components/schemas/CommandReport'
+        - properties:
+            financial_transfer_batch: {$ref: '#/components/schemas/PartialTransferBatch', x-name: batch}
+    PartialTransferBatch:
+      description: As much of a batch of transfers as a command's event shows.
+      x-partial-of: TransferBatch
+      properties:
+        transfers: {type: array, items: {$ref: '#/components/schemas/PartialTransfer'}}
