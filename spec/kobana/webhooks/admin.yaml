@@ -31,7 +31,11 @@ x-events:
     object: {$ref: '#/components/schemas/Connection'}
     codes:
       integration.connection.db.{change}: {description: 'A connection {change}.'}
-      connection.db.{change}: {name: 'former db {change}', deprecated: Kobana has retired this code., description: 'A connection {change}.'}
+      connection.db.{change}:
+        name: former db {change}
+        deprecated: Kobana has retired this code.
+        x-departure: The vendor no longer lists it.
+        description: A connection {change}.
   Import:
     description: Imports of records from a file.
     area: admin

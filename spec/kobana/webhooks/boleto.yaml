@@ -15,7 +15,6 @@ x-events:
       bank_billet.blocked: {description: A boleto was blocked.}
       bank_billet.due_date:
         deprecated: Kobana has retired this code.
-        x-departure: The vendor no longer lists it.
         description: A boleto falls due in 15, 7, 3 or 1 days.
       bank_billet.{operation=register|update|cancel|protest|add_pix|find|get|get_child|get_pix|sync}.{step}:
         object: {$ref: '#/components/schemas/BankBilletCommandReport'}
@@ -33,11 +32,9 @@ x-events:
       bank_billet_account.activated: {description: A billing account can issue boletos.}
       bank_billet_account.homologated:
         deprecated: Kobana has retired this code.
-        x-departure: The vendor no longer lists it.
         description: A billing account went for the bank's approval.
       bank_billet_account.validated:
         deprecated: Kobana has retired this code.
-        x-departure: The vendor no longer lists it.
         description: The bank approved a billing account.
   BankBilletReceipt:
     description: Payments received for boletos.
