@@ -33,7 +33,10 @@ macro_rules! impl_resource_event {
                 &self,
                 to: S,
             ) -> ::core::result::Result<S::Ok, S::Error> {
-                $crate::wire::serialize(&super::Event::$variant(::core::clone::Clone::clone(self)), to)
+                $crate::wire::serialize(
+                    &super::Event::$variant(::core::clone::Clone::clone(self)),
+                    to,
+                )
             }
         }
 

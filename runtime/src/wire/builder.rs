@@ -1,4 +1,6 @@
-//! The compile-time check that a request's required values were given.
+//! What builders share: the compile-time check of required values, and the conversion of arguments.
+
+use std::collections::BTreeMap;
 
 /// Whether a builder's required value has been set.
 #[derive(Debug)]
@@ -13,3 +15,16 @@ pub trait Provides<Field> {}
 
 #[diagnostic::do_not_recommend]
 impl<Field> Provides<Field> for Given<true> {}
+
+pub fn list<T>(items: impl IntoIterator<Item = impl Into<T>>) -> Vec<T> {
+    items.into_iter().map(Into::into).collect()
+}
+
+pub fn map<T>(
+    entries: impl IntoIterator<Item = (impl Into<String>, impl Into<T>)>,
+) -> BTreeMap<String, T> {
+    entries
+        .into_iter()
+        .map(|(key, value)| (key.into(), value.into()))
+        .collect()
+}

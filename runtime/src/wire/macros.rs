@@ -94,7 +94,7 @@ macro_rules! impl_union {
         $crate::impl_wire! {
             $name;
             decode(json, decoder) = $crate::wire::decode_union(json, decoder);
-            blank = <Self as $crate::wire::Union>::unknown($crate::wire::Wire::blank());
+            blank = <Self as $crate::wire::Union>::UNKNOWN($crate::wire::Wire::blank());
             fit(spelling) = $crate::wire::fit_union::<Self>(json, spelling);
             encode(self, encoder) = $crate::wire::encode_union(self, encoder);
         }
@@ -151,56 +151,6 @@ macro_rules! impl_enum {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! impl_id {
-    ($name:ty: String) => {
-        impl $name {
-            /// The id as text.
-            #[inline]
-            pub fn as_str(&self) -> &str {
-                &self.0
-            }
-        }
-
-        impl ::core::convert::From<&str> for $name {
-            #[inline]
-            fn from(id: &str) -> Self {
-                Self(id.into())
-            }
-        }
-
-        impl ::core::convert::From<&::std::string::String> for $name {
-            #[inline]
-            fn from(id: &::std::string::String) -> Self {
-                Self(id.clone())
-            }
-        }
-
-        impl ::core::cmp::PartialEq<&str> for $name {
-            #[inline]
-            fn eq(&self, other: &&str) -> bool {
-                self.0 == *other
-            }
-        }
-
-        $crate::impl_id!(@over $name, ::std::string::String);
-    };
-    ($name:ty: i64) => {
-        impl $name {
-            /// The id as a number.
-            #[inline]
-            pub fn get(self) -> i64 {
-                self.0
-            }
-        }
-
-        impl ::core::cmp::PartialEq<i64> for $name {
-            #[inline]
-            fn eq(&self, other: &i64) -> bool {
-                self.0 == *other
-            }
-        }
-
-        $crate::impl_id!(@over $name, i64);
-    };
     (@over $name:ty, $inner:ty) => {
         impl ::core::convert::From<$inner> for $name {
             #[inline]
@@ -239,5 +189,55 @@ macro_rules! impl_id {
             fit(spelling) = <$inner as $crate::wire::Wire>::fit(json, spelling);
             encode(self, encoder) = $crate::wire::Wire::encode(&self.0, encoder);
         }
+    };
+    ($name:ty, String) => {
+        impl $name {
+            /// The id as text.
+            #[inline]
+            pub fn as_str(&self) -> &str {
+                &self.0
+            }
+        }
+
+        impl ::core::convert::From<&str> for $name {
+            #[inline]
+            fn from(id: &str) -> Self {
+                Self(id.into())
+            }
+        }
+
+        impl ::core::convert::From<&::std::string::String> for $name {
+            #[inline]
+            fn from(id: &::std::string::String) -> Self {
+                Self(id.clone())
+            }
+        }
+
+        impl ::core::cmp::PartialEq<&str> for $name {
+            #[inline]
+            fn eq(&self, other: &&str) -> bool {
+                self.0 == *other
+            }
+        }
+
+        $crate::impl_id!(@over $name, ::std::string::String);
+    };
+    ($name:ty, i64) => {
+        impl $name {
+            /// The id as a number.
+            #[inline]
+            pub fn get(self) -> i64 {
+                self.0
+            }
+        }
+
+        impl ::core::cmp::PartialEq<i64> for $name {
+            #[inline]
+            fn eq(&self, other: &i64) -> bool {
+                self.0 == *other
+            }
+        }
+
+        $crate::impl_id!(@over $name, i64);
     };
 }

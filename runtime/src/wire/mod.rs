@@ -18,7 +18,7 @@ mod serde_bridge;
 mod shape;
 mod union;
 
-pub use builder::{Given, Provides};
+pub use builder::{Given, Provides, list, map};
 pub use decode::{DecodeError, Decoder, Fault, Mismatch, Spelling, decode};
 pub use encode::{EncodeError, Encoder, encode};
 pub use json::Json;

@@ -15,6 +15,11 @@ fn decode_decimal<T: std::str::FromStr + From<Decimal>>(json: &Json<'_>) -> Opti
     }
 }
 
+/// Text goes to an alternative that is text, if there is one: its digits may mean something else, such as cents.
+fn fit_decimal(json: &Json<'_>) -> Option<u32> {
+    decode_decimal::<Decimal>(json).map(|_| u32::from(json.as_str().is_none()))
+}
+
 fn encode_decimal(value: Decimal, text: String, encoder: &Encoder) -> Json<'static> {
     let (mantissa, scale) = value.to_parts();
     let fits_a_float =
@@ -37,6 +42,10 @@ impl Wire for Money {
         Self::ZERO
     }
 
+    fn fit(json: &Json<'_>, _: Spelling) -> Option<u32> {
+        fit_decimal(json)
+    }
+
     fn encode(&self, encoder: &mut Encoder) -> Json<'_> {
         if encoder.is_text && Decimal::from(*self).to_parts().1 > 2 {
             encoder.sub_cent_field.get_or_insert(encoder.field);
@@ -52,6 +61,10 @@ impl Wire for Decimal {
 
     fn blank() -> Self {
         Self::ZERO
+    }
+
+    fn fit(json: &Json<'_>, _: Spelling) -> Option<u32> {
+        fit_decimal(json)
     }
 
     fn encode(&self, encoder: &mut Encoder) -> Json<'_> {

@@ -11,8 +11,7 @@ pub trait OpenEnum: Clone + 'static {
     const VALUES: &'static [(&'static str, Self)];
     /// Whether the values are JSON numbers.
     const IS_NUMERIC: bool = false;
-
-    fn unknown(value: UnknownValue) -> Self;
+    const UNKNOWN: fn(UnknownValue) -> Self;
 
     fn as_unknown(&self) -> Option<&UnknownValue>;
 }
@@ -30,7 +29,7 @@ pub fn enum_from_str<T: OpenEnum>(text: &str) -> T {
             && text
                 .parse::<i64>()
                 .is_ok_and(|number| number.to_string() == text);
-        T::unknown(UnknownValue {
+        T::UNKNOWN(UnknownValue {
             text: text.into(),
             is_number,
         })
@@ -53,11 +52,11 @@ pub fn decode_enum<T: OpenEnum>(json: &Json<'_>, decoder: &mut Decoder) -> Resul
     }
     match json {
         Json::String(text) if decoder.spelling == Spelling::Text => Ok(enum_from_str(text)),
-        Json::String(text) => Ok(T::unknown(UnknownValue {
+        Json::String(text) => Ok(T::UNKNOWN(UnknownValue {
             text: text.as_ref().into(),
             is_number: false,
         })),
-        Json::Number(text) if T::IS_NUMERIC => Ok(T::unknown(UnknownValue {
+        Json::Number(text) if T::IS_NUMERIC => Ok(T::UNKNOWN(UnknownValue {
             text: text.as_ref().into(),
             is_number: true,
         })),

@@ -6,10 +6,10 @@ use crate::UnknownShape;
 
 /// A generated enum of alternatives.
 pub trait Union: Sized {
+    const UNKNOWN: fn(UnknownShape) -> Self;
+
     /// Offers each alternative, always in the same order.
     fn alternatives(offer: &mut Offer<'_, Self>);
-
-    fn unknown(value: UnknownShape) -> Self;
 
     /// The value held and, for a choice, the member that it is written as.
     fn held(&self) -> (Option<&'static str>, &dyn Wire);
@@ -119,7 +119,7 @@ pub fn decode_union<U: Union>(json: &Json<'_>, decoder: &mut Decoder) -> Result<
             .decoder
             .mismatches
             .push(*Fault::expected("one of the known alternatives", json).mismatch);
-        Ok(U::unknown(UnknownShape(json.to_value())))
+        Ok(U::UNKNOWN(UnknownShape(json.to_value())))
     })
 }
 

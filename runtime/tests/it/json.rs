@@ -1,0 +1,61 @@
+//! The runtime's JSON reader, held against serde_json's.
+
+use brpay_runtime::wire::{Json, MAX_DEPTH};
+use serde_json::{Value, json};
+
+#[test]
+fn it_agrees_with_serde_json_on_damaged_documents() {
+    let whole = r#" {"a": [1, -0.5, 2e3, true, null, {}], "long enough to fill a word": "é\n\"\\ \u00e7\ud83d\ude00", "b": []} "#;
+    let mut random = fastrand::Rng::with_seed(3);
+    let (mut read, mut refused) = (0, 0);
+    for _ in 0..20_000 {
+        let mut bytes = whole.as_bytes().to_vec();
+        for _ in 0..random.usize(..3) {
+            let at = random.usize(..bytes.len());
+            match random.u8(..4) {
+                0 => drop(bytes.remove(at)),
+                1 => bytes[at] = random.u8(..),
+                2 => bytes.truncate(at + 1),
+                _ => bytes.insert(at, *random.choice(b"{}[],:\"\\0-.e \t").unwrap()),
+            }
+            bytes.push(b' ');
+        }
+        match (Json::parse(&bytes), serde_json::from_slice::<Value>(&bytes)) {
+            (Ok(ours), Ok(theirs)) => {
+                assert_eq!(
+                    serde_json::from_slice::<Value>(&ours.to_vec()).unwrap(),
+                    theirs
+                );
+                read += 1;
+            }
+            (Err(_), Err(_)) => refused += 1,
+            (ours, theirs) => panic!("{}: {ours:?}, {theirs:?}", String::from_utf8_lossy(&bytes)),
+        }
+    }
+    assert!(read > 1000 && refused > 1000);
+}
+
+#[test]
+fn nesting_is_limited() {
+    let nested = |depth| "[".repeat(depth) + &"]".repeat(depth);
+    assert!(Json::parse(nested(MAX_DEPTH).as_bytes()).is_ok());
+    for depth in [MAX_DEPTH + 1, 1_000_000] {
+        assert_eq!(
+            Json::parse(nested(depth).as_bytes())
+                .unwrap_err()
+                .to_string(),
+            "$: nested deeper than 100 levels"
+        );
+    }
+}
+
+#[test]
+fn a_free_form_number_that_a_float_would_round_keeps_its_digits() {
+    let json =
+        Json::parse(b"\xef\xbb\xbf[0.1, 100.0, 18446744073709551615, 12345678901234567.89, 1e999]")
+            .unwrap();
+    assert_eq!(
+        json.to_value(),
+        json!([0.1, 100.0, u64::MAX, "12345678901234567.89", "1e999"])
+    );
+}
