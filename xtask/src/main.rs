@@ -1,3 +1,35 @@
-//! The maintenance commands.
+//! The maintenance commands. Each parses its arguments, calls a library and prints.
 
-fn main() {}
+mod bundle;
+mod regenerate;
+
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::Parser;
+use codegen::workspace::Workspace;
+
+/// Maintains the generated crates.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Command {
+    /// Generate every crate from spec/, or one crate from any spec
+    Regenerate(regenerate::Args),
+    /// Print a curated spec as one OpenAPI 3.0 document
+    Bundle(bundle::Args),
+}
+
+fn main() -> ExitCode {
+    // `cargo run` says where this checkout is now, which a copied target folder would not know.
+    let manifest_folder = std::env::var_os("CARGO_MANIFEST_DIR")
+        .map_or(env!("CARGO_MANIFEST_DIR").into(), PathBuf::from);
+    let workspace = Workspace::new(manifest_folder.parent().unwrap_or(Path::new("..")));
+    let outcome = match Command::parse() {
+        Command::Regenerate(args) => regenerate::run(&workspace, &args),
+        Command::Bundle(args) => bundle::run(&workspace, &args),
+    };
+    outcome.unwrap_or_else(|error| {
+        eprintln!("error: {error:#}");
+        ExitCode::FAILURE
+    })
+}

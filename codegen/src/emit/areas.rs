@@ -1,0 +1,171 @@
+//! The way from `Client` to an area's operations: `client.charge().pix()`.
+
+use indexmap::IndexMap;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{Context, Source, operations};
+use crate::model::{Operation, Reply};
+use crate::names::{Namespace, ident, pascal};
+use crate::problem::Problem;
+use crate::prose;
+
+/// The files of `<area>::calls`.
+pub fn sources(context: &Context<'_>, area: &str, problems: &mut Vec<Problem>) -> Vec<Source> {
+    let mut resources: IndexMap<Option<&str>, Vec<usize>> = IndexMap::from([(None, Vec::new())]);
+    for (at, operation) in context.api.operations.iter().enumerate() {
+        if operation.place.area == area && !operation.is_skipped {
+            resources
+                .entry(operation.place.resource.as_deref())
+                .or_default()
+                .push(at);
+        }
+    }
+    resources.sort_keys();
+
+    let mut handles = Namespace::default();
+    let mut handle = |name: &str, suffix: &str| loop {
+        let name = handles.claim(&format!("{name} {suffix}"), pascal, "handle");
+        if !context.api.type_names.contains(&name) {
+            break ident(&name);
+        }
+    };
+    let area_handle = handle(area, "api");
+    let mut root = Source::new(
+        format!("src/{area}/calls/mod.rs"),
+        "The operations of this area, by resource.",
+    );
+    let mut markers = Source::new(
+        format!("src/{area}/calls/ops.rs"),
+        "A type for each operation, as in `Call<…>`.",
+    );
+    let (mut files, mut modules, mut accessors) = (Vec::new(), TokenStream::new(), Vec::new());
+    let mut stems = Namespace::reserving(&["mod", "ops"]);
+    for (resource, positions) in resources
+        .iter()
+        .filter_map(|(resource, positions)| Some(((*resource)?, positions)))
+    {
+        let (name, owner) = (ident(resource), handle(resource, "calls"));
+        let stem = stems.claim(resource, str::to_owned, "");
+        let (module, docs) = (
+            ident(&stem),
+            prose::docs(&format!(
+                "The operations under {}.",
+                prose::code(&common_path(context, positions))
+            )),
+        );
+        modules.extend(quote!(mod #module; pub use self::#module::#owner;));
+        accessors.push(quote!(#docs #[inline] pub fn #name(self) -> #owner<'a> { #owner(self.0) }));
+        let mut file = Source::new(format!("src/{area}/calls/{stem}.rs"), "");
+        file.push(quote!(
+            use super::ops;
+            use crate::scope::*;
+        ));
+        file.push(quote!(#docs #[derive(Debug, Clone, Copy)] pub struct #owner<'a>(pub(super) &'a Client);));
+        push_operations(
+            context,
+            positions,
+            &owner,
+            &[],
+            (&mut file, &mut markers),
+            problems,
+        );
+        files.push(file);
+    }
+
+    let (name, docs) = (
+        ident(area),
+        prose::docs(context.api.areas.get(area).map_or("", String::as_str)),
+    );
+    root.push(quote!(pub mod ops; #modules));
+    root.push(quote!(
+        use crate::scope::*;
+    ));
+    root.push(quote!(impl Client { #docs #[inline] pub fn #name(&self) -> #area_handle<'_> { #area_handle(self) } }));
+    root.push(quote!(#docs #[derive(Debug, Clone, Copy)] pub struct #area_handle<'a>(&'a Client);));
+    let own = resources.get(&None).map_or(&[][..], Vec::as_slice);
+    push_operations(
+        context,
+        own,
+        &area_handle,
+        &accessors,
+        (&mut root, &mut markers),
+        problems,
+    );
+    files.extend([root, markers]);
+    files
+}
+
+fn push_operations(
+    context: &Context<'_>,
+    positions: &[usize],
+    owner: &syn::Ident,
+    accessors: &[TokenStream],
+    (file, markers): (&mut Source, &mut Source),
+    problems: &mut Vec<Problem>,
+) {
+    let api = context.api;
+    let each = || {
+        positions
+            .iter()
+            .map(|at| (&api.operations[*at], &context.translation.signatures[*at]))
+    };
+    let methods =
+        each().map(|(operation, signature)| operations::method(api, operation, signature));
+    let header = if accessors.is_empty() {
+        quote!(impl #owner<'_>)
+    } else {
+        quote!(impl<'a> #owner<'a>)
+    };
+    file.push(quote!(#header { #(#accessors)* #(#methods)* }));
+    for (operation, signature) in each() {
+        markers.push(operations::marker(operation, owner));
+        match route(context, operation) {
+            Ok(route) => operations::impls(api, operation, signature, &route)
+                .into_iter()
+                .for_each(|it| file.push(it)),
+            Err(problem) => problems.push(problem),
+        }
+    }
+}
+
+fn route(context: &Context<'_>, operation: &Operation) -> Result<TokenStream, Problem> {
+    let envelope = if let Reply::Json { envelope, .. } = &operation.reply {
+        envelope.as_deref()
+    } else {
+        None
+    };
+    let route = context.api.transport.route(
+        &context.document.root,
+        &operation.id,
+        &operation.verb,
+        &operation.path,
+        envelope,
+    );
+    route.map_err(|problem| {
+        context.document.problem(
+            &problem.pointer,
+            problem.message,
+            "see docs/sdk-settings.md",
+        )
+    })
+}
+
+/// The longest start that the paths of these operations share.
+fn common_path(context: &Context<'_>, positions: &[usize]) -> String {
+    let mut paths = positions.iter().map(|at| {
+        context.api.operations[*at]
+            .path
+            .split('/')
+            .collect::<Vec<_>>()
+    });
+    let mut common = paths.next().unwrap_or_default();
+    for path in paths {
+        common.truncate(common.iter().zip(&path).take_while(|(a, b)| a == b).count());
+    }
+    if common.len() > 1 {
+        common.join("/")
+    } else {
+        "/".to_owned()
+    }
+}

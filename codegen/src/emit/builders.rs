@@ -1,0 +1,167 @@
+//! The builder of a request. It has a `const bool` for each required value, and `build` asks that all be true.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use syn::Ident;
+
+use super::arguments::Argument;
+use crate::model::{Api, Field, Record, TypeDef};
+use crate::names::ident;
+use crate::prose;
+use crate::rewrite::{deprecated, type_argument};
+
+pub fn items(
+    api: &Api,
+    def: &TypeDef,
+    record: &Record,
+    item: &syn::ItemStruct,
+) -> Vec<TokenStream> {
+    let name = &item.ident;
+    let required: Vec<_> = record
+        .fields
+        .iter()
+        .filter(|field| field.is_required)
+        .collect();
+    let builder = Builder {
+        name: format_ident!("{name}Builder"),
+        required,
+    };
+    let builder_name = &builder.name;
+    let flags: Vec<_> = builder.required.iter().map(|field| flag(field)).collect();
+    let markers: Vec<_> = builder
+        .required
+        .iter()
+        .map(|field| ident(&field.name))
+        .collect();
+    let generic = |parameters: TokenStream| (!flags.is_empty()).then(|| quote!(<#parameters>));
+    let declared = generic(quote!(#(const #flags: bool = false),*));
+    let (introduced, applied) = (
+        generic(quote!(#(const #flags: bool),*)),
+        generic(quote!(#(#flags),*)),
+    );
+    let bounds = (!flags.is_empty())
+        .then(|| quote!(where #(wire::Given<#flags>: wire::Provides<required::#markers>),*));
+    let setters = record
+        .fields
+        .iter()
+        .zip(&item.fields)
+        .map(|(field, typed)| builder.setters(api, field, &typed.ty));
+
+    let listed: Vec<_> = builder
+        .required
+        .iter()
+        .map(|field| format!("`{}`", field.name))
+        .collect();
+    let needs = if listed.is_empty() {
+        "Nothing is required.".to_owned()
+    } else {
+        format!("It needs {}.", listed.join(", "))
+    };
+    let start_docs = prose::docs(&format!(
+        "Starts a request. {needs} Only what is set is sent."
+    ));
+    let builder_docs = prose::markdown(&format!("Builds a [`{}`].", def.name));
+    vec![
+        quote! {
+            impl #name {
+                #start_docs
+                #[inline]
+                pub fn builder() -> #builder_name {
+                    #builder_name(wire::Wire::blank())
+                }
+            }
+        },
+        quote! {
+            #builder_docs
+            #[derive(Debug, Clone)]
+            #[must_use]
+            pub struct #builder_name #declared(#name);
+        },
+        quote! {
+            impl #introduced #builder_name #applied {
+                #(#setters)*
+                /// Finishes the request.
+                #[inline]
+                pub fn build(self) -> #name #bounds {
+                    self.0
+                }
+            }
+        },
+    ]
+}
+
+/// The empty types that name required values in compile errors, for all of a crate's builders.
+pub fn marker(name: &str) -> TokenStream {
+    let name = ident(name);
+    quote!(pub enum #name {})
+}
+
+/// It has an underscore, which no type's name has.
+fn flag(field: &Field) -> Ident {
+    format_ident!("HAS_{}", field.name.to_uppercase())
+}
+
+struct Builder<'a> {
+    name: Ident,
+    required: Vec<&'a Field>,
+}
+
+impl Builder<'_> {
+    fn setters(&self, api: &Api, field: &Field, ty: &syn::Type) -> TokenStream {
+        let (name, docs, deprecated) = (
+            ident(&field.name),
+            prose::docs(&field.docs),
+            deprecated(field.deprecation.as_deref()),
+        );
+        let inner = type_argument(ty, "Patch").or(type_argument(ty, "Option"));
+        let Argument {
+            accepted,
+            converted,
+            is_generic,
+        } = Argument::new(api, &field.form, inner.unwrap_or(ty), &ident("value"));
+        let stored = match inner {
+            Some(_) if field.clearer.is_some() => quote!(Patch::Set(#converted)),
+            Some(_) => quote!(Some(#converted)),
+            None => converted,
+        };
+        let (next_type, next) = self.after_setting(field);
+        // A generic method is compiled only where it is used, and `inline` gives the others that too.
+        let inline = self.required.is_empty().then(|| quote!(#[inline]));
+        let setter_inline = inline.as_ref().filter(|_| !is_generic);
+        let clearer = field.clearer.as_deref().map(ident).map(|clearer| {
+            let docs = prose::docs(&format!("Sends {} as null.", prose::code(&field.wire_name)));
+            quote! {
+                #docs #deprecated #inline
+                pub fn #clearer(mut self) -> #next_type {
+                    self.0.#name = Patch::Clear;
+                    #next
+                }
+            }
+        });
+        quote! {
+            #docs #deprecated #setter_inline
+            pub fn #name(mut self, value: #accepted) -> #next_type {
+                self.0.#name = #stored;
+                #next
+            }
+            #clearer
+        }
+    }
+
+    /// The builder's type once `field` is set, and an expression of that type.
+    fn after_setting(&self, field: &Field) -> (TokenStream, TokenStream) {
+        if !field.is_required {
+            return (quote!(Self), quote!(self));
+        }
+        let name = &self.name;
+        let flags = self.required.iter().map(|other| {
+            let flag = flag(other);
+            if other.name == field.name {
+                quote!(true)
+            } else {
+                quote!(#flag)
+            }
+        });
+        (quote!(#name<#(#flags),*>), quote!(#name(self.0)))
+    }
+}

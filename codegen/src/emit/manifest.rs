@@ -1,0 +1,76 @@
+//! `Cargo.toml`.
+
+use serde_json::Value;
+
+use crate::Target;
+use crate::model::Api;
+
+/// Features that only pass on to the runtime, each with the one it implies.
+const FORWARDED: [(&str, Option<&str>); 6] = [
+    ("client", None),
+    ("rustls", Some("client")),
+    ("native-tls", Some("client")),
+    ("blocking", Some("client")),
+    ("webhooks", None),
+    ("axum", Some("webhooks")),
+];
+
+pub fn text(api: &Api, target: &Target) -> String {
+    // A JSON string or array of strings is TOML too.
+    let toml = |value: Value| value.to_string().replace("\",\"", "\", \"");
+    let text = |text: &str| Value::from(text.replace(char::is_control, " ")).to_string();
+    let summary = api
+        .settings
+        .description
+        .split("\n\n")
+        .next()
+        .filter(|summary| summary.len() < 200);
+    let description = format!(
+        "Unofficial client for {}. {}",
+        api.settings.title,
+        summary.unwrap_or_default()
+    );
+    let version = env!("CARGO_PKG_VERSION");
+    let mut lines = vec![
+        "[package]".to_owned(),
+        format!("name = {}", text(&api.settings.crate_name)),
+        format!("description = {}", text(description.trim())),
+        format!("version = \"{version}\""),
+        "edition = \"2024\"".to_owned(),
+        format!("rust-version = \"{}\"", env!("CARGO_PKG_RUST_VERSION")),
+    ];
+    if !target.licences.is_empty() {
+        lines.push(format!("license = \"{}\"", env!("CARGO_PKG_LICENSE")));
+    }
+    let defaults = api
+        .areas
+        .keys()
+        .map(String::as_str)
+        .chain(["rustls", "webhooks"]);
+    lines.extend([
+        "readme = \"README.md\"".to_owned(),
+        "categories = [\"api-bindings\"]".to_owned(),
+        "include = [\"/src\", \"/README.md\", \"/LICENSE-*\"]".to_owned(),
+        "\n[package.metadata.docs.rs]\nall-features = true".to_owned(),
+        "\n[lib]\npath = \"src/lib.rs\"\ntest = false".to_owned(),
+        format!("\n[features]\ndefault = {}", toml(defaults.collect())),
+    ]);
+    lines.extend(api.areas.keys().map(|area| format!("{area} = []")));
+    lines.extend(FORWARDED.map(|(name, implied)| {
+        format!(
+            "{name} = {}",
+            toml(
+                implied
+                    .map(str::to_owned)
+                    .into_iter()
+                    .chain([format!("runtime/{name}")])
+                    .collect()
+            )
+        )
+    }));
+    lines.extend(api.settings.embeds_spec.then(|| "spec = []".to_owned()));
+    let path = text(&target.runtime.to_string_lossy());
+    lines.push(format!("\n[dependencies]\nruntime = {{ package = \"brpay-runtime\", version = \"={version}\", path = {path} }}"));
+    lines.extend(target.is_own_workspace.then(|| "\n[workspace]".to_owned()));
+    lines.join("\n") + "\n"
+}

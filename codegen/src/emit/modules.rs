@@ -1,0 +1,133 @@
+//! The public modules, and the private files in them that hold the types.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{Context, Source, areas, types};
+use crate::model::Gate;
+use crate::names::ident;
+use crate::problem::Problem;
+use crate::prose;
+
+/// A public module of the crate.
+#[derive(Default)]
+pub struct Module {
+    /// Open whenever something in the module is compiled.
+    pub gate: Gate,
+    /// Its files, each with the gate of all that is in it.
+    files: BTreeMap<String, (Gate, Source)>,
+}
+
+impl Module {
+    /// Adds a private file whose public items the module re-exports.
+    pub fn add(&mut self, stem: &str, gate: Gate, source: Source) {
+        self.gate.widen(&gate);
+        self.files.insert(stem.to_owned(), (gate, source));
+    }
+}
+
+/// Sorts the types into modules and files.
+pub fn collect(context: &Context<'_>) -> BTreeMap<String, Module> {
+    let api = context.api;
+    let mut homes = BTreeMap::<_, Vec<_>>::new();
+    for (def, item) in api
+        .types
+        .iter()
+        .zip(&context.translation.types)
+        .filter(|(def, _)| !def.gate.is_never_open())
+    {
+        homes.entry(&def.home).or_default().push((def, item));
+    }
+    let mut modules: BTreeMap<String, Module> = BTreeMap::new();
+    for area in api.areas.keys() {
+        modules.entry(area.clone()).or_default().gate = Gate::all_of([area.as_str()]);
+    }
+    for (home, mut members) in homes {
+        members.sort_by_key(|(def, _)| &def.name);
+        let mut gate = Gate::default();
+        for (def, _) in &members {
+            gate.widen(&def.gate);
+        }
+        let mut source = Source::new(format!("src/{}/{}.rs", home.module, home.file), "");
+        if home.module != "ids" {
+            source.push(quote!(
+                use crate::scope::*;
+            ));
+        }
+        for (def, item) in members {
+            let cfg = cfg_within(&def.gate, &gate);
+            source.chunks.extend(
+                types::items(api, def, item)
+                    .into_iter()
+                    .map(|chunk| chunk.under(&cfg)),
+            );
+        }
+        modules
+            .entry(home.module.clone())
+            .or_default()
+            .add(&home.file, gate, source);
+    }
+    modules
+}
+
+/// The module's `mod.rs` and every file under it.
+pub fn sources(
+    context: &Context<'_>,
+    name: &str,
+    module: Module,
+    problems: &mut Vec<Problem>,
+) -> Vec<Source> {
+    let area_docs = context.api.areas.get(name);
+    let docs = match (area_docs.map(String::as_str), name) {
+        (Some(""), _) => format!("The operations under `Client::{name}`."),
+        (Some(docs), _) => docs.to_owned(),
+        (None, "ids") => {
+            "A type for each kind of id, so that one cannot be passed for another.".to_owned()
+        }
+        (None, "webhooks") => "Webhook deliveries, verified and typed.".to_owned(),
+        (None, _) => "Types that several areas use.".to_owned(),
+    };
+    let mut root = Source::new(format!("src/{name}/mod.rs"), "");
+    root.docs = prose::lines(&docs).join("\n");
+    if let Some(guide) = context.guides.get(name) {
+        root.docs = format!("{}\n\n{guide}", root.docs);
+    }
+    let mut sources = Vec::new();
+    if area_docs.is_some() {
+        let cfg = cfg_within(&Gate::all_of(["client", name]), &module.gate);
+        root.push(quote!(#cfg pub mod calls;));
+        sources.extend(areas::sources(context, name, problems));
+    }
+    let (mut declarations, mut exports) = (TokenStream::new(), TokenStream::new());
+    for (stem, (gate, source)) in module.files {
+        let (stem, cfg) = (ident(&stem), cfg_within(&gate, &module.gate));
+        declarations.extend(quote!(#cfg mod #stem;));
+        exports.extend(quote!(#cfg pub use self::#stem::*;));
+        sources.push(source);
+    }
+    root.push(declarations);
+    root.push(exports);
+    sources.push(root);
+    sources
+}
+
+/// The `#[cfg]` of something that stands behind `outer` already.
+pub fn cfg_within(gate: &Gate, outer: &Gate) -> TokenStream {
+    if gate == outer || gate.is_always_open() {
+        return TokenStream::new();
+    }
+    let group = |joiner: TokenStream, mut parts: Vec<TokenStream>| match parts.len() {
+        1 => parts.remove(0),
+        _ => quote!(#joiner(#(#parts),*)),
+    };
+    let sets = gate.sets().map(|set| {
+        group(
+            quote!(all),
+            set.iter().map(|name| quote!(feature = #name)).collect(),
+        )
+    });
+    let condition = group(quote!(any), sets.collect());
+    quote!(#[cfg(#condition)])
+}

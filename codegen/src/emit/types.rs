@@ -1,0 +1,215 @@
+//! The impls that put a type on the wire: a table and a few one-expression functions each.
+
+use std::collections::HashSet;
+
+use quote::{ToTokens, quote};
+use syn::Item;
+
+use super::{Chunk, builders};
+use crate::model::{
+    Alternative, Api, Direction, Enumeration, Field, Form, Kind, Record, Sign, TypeDef,
+};
+use crate::names::ident;
+use crate::rewrite::type_argument;
+
+/// The definition of a type, then its impls.
+pub fn items(api: &Api, def: &TypeDef, item: &Item) -> Vec<Chunk> {
+    let name = ident(&def.name);
+    let mut items = vec![Chunk::Parsed(Box::new(item.clone()))];
+    let impls = match (&def.kind, item) {
+        (Kind::Record(record), Item::Struct(item)) => {
+            if def.direction == Some(Direction::Request) {
+                items.extend(
+                    builders::items(api, def, record, item)
+                        .into_iter()
+                        .map(Chunk::Tokens),
+                );
+            }
+            vec![
+                record_impl(def, record),
+                quote!(runtime::impl_record!(#name);),
+            ]
+        }
+        (Kind::Enum(enumeration), _) => vec![
+            enum_impl(def, enumeration),
+            quote!(runtime::impl_enum!(#name);),
+        ],
+        (Kind::Union(alternatives), Item::Enum(item)) => {
+            let mut impls = conversions(alternatives, item);
+            impls.extend([
+                union_impl(def, alternatives),
+                quote!(runtime::impl_union!(#name);),
+            ]);
+            impls
+        }
+        (Kind::Id { is_integer: true }, _) => vec![quote!(runtime::impl_id!(#name, i64);)],
+        _ => vec![quote!(runtime::impl_id!(#name, String);)],
+    };
+    items.extend(impls.into_iter().map(Chunk::Tokens));
+    items
+}
+
+fn record_impl(def: &TypeDef, record: &Record) -> proc_macro2::TokenStream {
+    let (name, shown_name) = (ident(&def.name), &def.name);
+    let kind = if def.direction == Some(Direction::Request) {
+        quote!(request)
+    } else {
+        quote!(response)
+    };
+    let rows = record.fields.iter().map(field_row);
+    let fields: Vec<_> = record
+        .fields
+        .iter()
+        .map(|field| ident(&field.name))
+        .collect();
+    let constants = record
+        .constants
+        .iter()
+        .map(|(member, value)| quote!((#member, #value)));
+    let constants =
+        (!record.constants.is_empty()).then(|| quote!(.with_constants(&[#(#constants),*])));
+    quote! {
+        impl wire::Record for #name {
+            fn shape() -> &'static wire::Shape {
+                const FIELDS: &[wire::Field] = &[#(#rows),*];
+                static SHAPE: wire::Shape = wire::Shape::#kind(#shown_name, FIELDS) #constants;
+                &SHAPE
+            }
+            #[inline]
+            fn read(from: &mut wire::Reader<'_, '_>) -> Self {
+                Self { #(#fields: from.field(),)* extra: from.extra() }
+            }
+            #[inline]
+            fn fields<'a>(&'a self, visit: wire::Visit<'_, 'a>) {
+                visit(&[#(&self.#fields),*], &self.extra);
+            }
+        }
+    }
+}
+
+fn field_row(field: &Field) -> proc_macro2::TokenStream {
+    let (name, members) = (&field.wire_name, &field.members);
+    let start = if members.is_empty() {
+        quote!(new(#name))
+    } else {
+        quote!(choice(#name, &[#(#members),*]))
+    };
+    let marks = [
+        ("required", field.is_required),
+        ("sensitive", field.is_sensitive),
+        ("written_as_text", field.is_written_as_text),
+    ];
+    let marks = marks
+        .into_iter()
+        .filter_map(|(mark, is_set)| is_set.then_some(mark));
+    let marks = marks
+        .chain(field.other_spellings.iter().copied())
+        .map(ident);
+    quote!(wire::Field::#start #(.#marks())*)
+}
+
+fn enum_impl(def: &TypeDef, enumeration: &Enumeration) -> proc_macro2::TokenStream {
+    let name = ident(&def.name);
+    let values = enumeration
+        .variants
+        .iter()
+        .map(|variant| (&variant.value, variant));
+    let aliases = enumeration
+        .variants
+        .iter()
+        .flat_map(|variant| variant.aliases.iter().map(move |it| (it, variant)));
+    let rows = values.chain(aliases).map(|(spelling, variant)| {
+        let variant = ident(&variant.name);
+        quote!((#spelling, Self::#variant))
+    });
+    let numeric = enumeration.is_numeric.then(|| {
+        quote!(
+            const IS_NUMERIC: bool = true;
+        )
+    });
+    quote! {
+        impl wire::OpenEnum for #name {
+            const VALUES: &'static [(&'static str, Self)] = &[#(#rows),*];
+            const UNKNOWN: fn(UnknownValue) -> Self = Self::Unknown;
+            #numeric
+            #[inline]
+            fn as_unknown(&self) -> Option<&UnknownValue> {
+                if let Self::Unknown(value) = self { Some(value) } else { None }
+            }
+        }
+    }
+}
+
+fn union_impl(def: &TypeDef, alternatives: &[Alternative]) -> proc_macro2::TokenStream {
+    let name = ident(&def.name);
+    let (offers, arms): (Vec<_>, Vec<_>) = (alternatives.iter())
+        .map(|alternative| {
+            let variant = ident(&alternative.name);
+            let (offer, member) = match &alternative.sign {
+                Sign::Shape => (quote!(shape(Self::#variant)), quote!(None)),
+                Sign::Tag { member, values } => (
+                    quote!(tagged(#member, &[#(#values),*], Self::#variant)),
+                    quote!(None),
+                ),
+                Sign::Member(member) => (
+                    quote!(member(#member, Self::#variant)),
+                    quote!(Some(#member)),
+                ),
+            };
+            (
+                quote!(offer.#offer;),
+                quote!(Self::#variant(value) => (#member, value),),
+            )
+        })
+        .unzip();
+    quote! {
+        impl wire::Union for #name {
+            const UNKNOWN: fn(UnknownShape) -> Self = Self::Unknown;
+            #[inline]
+            fn alternatives(offer: &mut wire::Offer<'_, Self>) {
+                #(#offers)*
+            }
+            #[inline]
+            fn held(&self) -> (Option<&'static str>, &dyn wire::Wire) {
+                match self {
+                    #(#arms)*
+                    Self::Unknown(value) => (None, value),
+                }
+            }
+        }
+    }
+}
+
+/// `From` for each named type, to the first variant that holds it.
+fn conversions(
+    alternatives: &[Alternative],
+    item: &syn::ItemEnum,
+) -> Vec<proc_macro2::TokenStream> {
+    let name = &item.ident;
+    let mut seen = HashSet::from([name.to_string()]);
+    let mut impls = Vec::new();
+    for (alternative, variant) in alternatives.iter().zip(&item.variants) {
+        let (Form::Named(_), Some(field)) = (&alternative.form, variant.fields.iter().next())
+        else {
+            continue;
+        };
+        let boxed = type_argument(&field.ty, "Box");
+        let (ty, variant) = (boxed.unwrap_or(&field.ty), &variant.ident);
+        let value = if boxed.is_some() {
+            quote!(Box::new(value))
+        } else {
+            quote!(value)
+        };
+        if seen.insert(ty.to_token_stream().to_string()) {
+            impls.push(quote! {
+                impl From<#ty> for #name {
+                    #[inline]
+                    fn from(value: #ty) -> Self {
+                        Self::#variant(#value)
+                    }
+                }
+            });
+        }
+    }
+    impls
+}

@@ -1,0 +1,166 @@
+//! The pipeline, from a spec on disk to a crate in memory.
+
+use std::collections::{BTreeMap, HashMap};
+use std::path::{Path, PathBuf};
+
+use crate::load::{self, Document};
+use crate::problem::{Problem, Problems};
+use crate::write::NOTICE;
+use crate::{check, emit, engine, format, model, prose, rewrite};
+
+/// progenitor, openapiv3 and syn all recurse as deep as their input nests.
+const STACK_BYTES: usize = 256 << 20;
+
+/// What a crate needs to know of its surroundings.
+#[derive(Debug, Clone, Default)]
+pub struct Target {
+    /// The runtime's folder, as the manifest should spell it.
+    pub runtime: PathBuf,
+    /// The arguments after `regenerate` that make this crate, for the first line of each file.
+    pub arguments: String,
+    /// The name and text of each licence file to include.
+    pub licences: Vec<(String, String)>,
+    /// Whether the crate lies inside a workspace that it is no member of.
+    pub is_own_workspace: bool,
+}
+
+/// A generated crate.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Crate {
+    /// The text of each file, by its path from the crate's root.
+    pub files: BTreeMap<String, String>,
+}
+
+/// The spec at `path` as one document, checked.
+///
+/// # Errors
+///
+/// With every problem that loading and checking find.
+pub fn bundle(path: &Path) -> Result<Document, Problems> {
+    let (document, problems) = load_and_check(path)?;
+    if problems.is_empty() {
+        Ok(document)
+    } else {
+        Err(problems.into())
+    }
+}
+
+fn load_and_check(path: &Path) -> Result<(Document, Vec<Problem>), Problems> {
+    let (document, mut problems) = load::load(path)?;
+    problems.extend(check::check(&document));
+    Ok((document, problems))
+}
+
+/// Generates the crate for the spec at `path`, a file or a folder. Nothing is written.
+///
+/// # Errors
+///
+/// With every problem of the spec.
+pub fn generate(path: &Path, target: &Target) -> Result<Crate, Problems> {
+    let outcome = std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new()
+            .stack_size(STACK_BYTES)
+            .spawn_scoped(scope, || run(path, target));
+        thread
+            .map_err(|error| error.to_string())?
+            .join()
+            .map_err(|_| "it stopped unexpectedly".to_owned())
+    });
+    outcome.unwrap_or_else(|cause| Err(fault(path, &cause)))
+}
+
+fn run(path: &Path, target: &Target) -> Result<Crate, Problems> {
+    let (document, mut problems) = load_and_check(path)?;
+    let api = match model::read(&document, &[]) {
+        Ok(api) if problems.is_empty() => api,
+        model => {
+            problems.extend(model.err().into_iter().flatten());
+            return Err(problems.into());
+        }
+    };
+    let mut translation = engine::translate(&api).map_err(|cause| fault(path, &cause))?;
+    rewrite::rewrite(&mut translation, &api);
+    let mut guides = HashMap::new();
+    for module in api.areas.keys().map(String::as_str).chain(["webhooks"]) {
+        guides.extend(guide(&path.join(module))?.map(|text| (module.to_owned(), text)));
+    }
+    let sources = emit::sources(&emit::Context {
+        document: &document,
+        api: &api,
+        translation: &translation,
+        guides: &guides,
+    })?;
+
+    let notice = format!("{NOTICE}{}`. Do not edit.", target.arguments);
+    let readme = guide(path)?.unwrap_or_else(|| {
+        let about = prose::paragraphs([
+            &*format!("An unofficial client for {}.", api.settings.title),
+            &api.settings.description,
+        ]);
+        prose::lines(&about).join("\n") + "\n"
+    });
+    let mut files = BTreeMap::from([
+        (
+            "Cargo.toml".to_owned(),
+            format!("# {notice}\n\n{}", emit::manifest::text(&api, target)),
+        ),
+        (
+            "README.md".to_owned(),
+            format!("<!-- {notice} -->\n\n{readme}"),
+        ),
+        (
+            "rustfmt.toml".to_owned(),
+            format!("# {notice}\n\ndisable_all_formatting = true\n"),
+        ),
+    ]);
+    files.extend(
+        target
+            .licences
+            .iter()
+            .map(|(name, text)| (name.clone(), format!("{notice}\n\n{text}"))),
+    );
+    if api.settings.embeds_spec {
+        files.insert(
+            "src/spec.json".to_owned(),
+            emit::embedded_spec::text(&document.root, &notice),
+        );
+    }
+    for source in sources {
+        let name = source.path.clone();
+        let text =
+            format::text(source).map_err(|cause| fault(path, &format!("{name}: {cause}")))?;
+        files.insert(name, format!("// {notice}\n\n{text}"));
+    }
+    Ok(Crate { files })
+}
+
+/// The `README.md` of a spec's folder, which becomes the front page of its crate or module.
+fn guide(folder: &Path) -> Result<Option<String>, Problem> {
+    let path = folder.join("README.md");
+    let is_ours = folder
+        .ancestors()
+        .take(2)
+        .any(|folder| folder.join("api.yaml").is_file());
+    if !is_ours || !path.is_file() {
+        return Ok(None);
+    }
+    match std::fs::read_to_string(&path) {
+        Ok(text) => Ok(Some(
+            text.trim_start_matches('\u{feff}').replace("\r\n", "\n"),
+        )),
+        Err(error) => Err(Problem::new(
+            &path,
+            format!("cannot be read: {error}"),
+            "save it as UTF-8",
+        )),
+    }
+}
+
+fn fault(path: &Path, cause: &str) -> Problems {
+    Problem::new(
+        path,
+        format!("the generator failed: {cause}"),
+        "report this as a bug, with the spec",
+    )
+    .into()
+}

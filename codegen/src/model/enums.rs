@@ -1,0 +1,48 @@
+//! Reads an `enum` and its `x-values`.
+
+use indexmap::IndexSet;
+use serde_json::Value;
+
+use super::node::{Schema, scalar_text};
+use super::{Enumeration, Variant};
+use crate::names::{Namespace, pascal};
+
+/// `None` if the schema lists no text or integer.
+pub fn read(schema: &Schema<'_>) -> Option<Enumeration> {
+    let listed = schema.get("enum")?.value.as_array()?;
+    let is_numeric = schema.json_type() != Some("string");
+    let values: IndexSet<String> = listed.iter().filter_map(scalar_text).collect();
+    let is_integer = |text: &String| {
+        text.parse::<i64>()
+            .is_ok_and(|number| number.to_string() == *text)
+    };
+    if values.is_empty() || (is_numeric && !values.iter().all(is_integer)) {
+        return None;
+    }
+    let all_facts = schema
+        .get("x-values")
+        .map_or(&Value::Null, |node| node.value);
+    let mut names = Namespace::reserving(&["Unknown"]);
+    let variants = values.into_iter().map(|value| {
+        let facts = &all_facts[&value];
+        Variant {
+            name: names.claim(facts["name"].as_str().unwrap_or(&value), pascal, "value"),
+            aliases: facts["aliases"]
+                .as_array()
+                .into_iter()
+                .flatten()
+                .filter_map(scalar_text)
+                .collect(),
+            docs: facts["description"].as_str().unwrap_or_default().to_owned(),
+            deprecation: match &facts["deprecated"] {
+                Value::Bool(true) => Some(String::new()),
+                reason => reason.as_str().map(str::to_owned),
+            },
+            value,
+        }
+    });
+    Some(Enumeration {
+        is_numeric,
+        variants: variants.collect(),
+    })
+}

@@ -1,0 +1,252 @@
+//! Reads an operation's parameters and body.
+
+use indexmap::IndexMap;
+
+use super::node::{Node, Schema};
+use super::placement::Place;
+use super::replies::{Reply, is_json};
+use super::schemas::Schemas;
+use super::{Direction, Form};
+use crate::names::{Namespace, pascal, snake};
+use crate::prose;
+use crate::transport::{RESERVED_CALL_METHODS, Transport};
+
+pub struct Operation {
+    /// The `operationId`, or the place if there is none.
+    pub id: String,
+    pub pointer: String,
+    pub place: Place,
+    /// The HTTP method, in lower case.
+    pub verb: String,
+    pub path: String,
+    pub docs: String,
+    pub deprecation: Option<String>,
+    /// Whether only its types are generated.
+    pub is_skipped: bool,
+    /// Path parameters in the order of the path, then the other parameters, then the body.
+    pub inputs: Vec<Input>,
+    pub reply: Reply,
+}
+
+pub struct Input {
+    pub name: String,
+    pub wire_name: String,
+    pub location: Location,
+    pub form: Form,
+    /// A required input is an argument, and any other a method of the call.
+    pub is_required: bool,
+    pub docs: String,
+    pub deprecation: Option<String>,
+}
+
+/// Named as the runtime's `Arg` names them.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Location {
+    Path,
+    Query,
+    JoinedQuery,
+    Header,
+    Json,
+    Multipart,
+    Form,
+}
+
+impl Location {
+    pub fn is_named(self) -> bool {
+        matches!(self, Self::Query | Self::JoinedQuery | Self::Header)
+    }
+}
+
+impl Operation {
+    pub fn forms(&self) -> impl Iterator<Item = &Form> {
+        self.inputs
+            .iter()
+            .map(|input| &input.form)
+            .chain(self.reply.form())
+    }
+}
+
+/// An operation where the spec has it.
+pub struct Source<'d> {
+    pub path: &'d str,
+    pub verb: &'d str,
+    pub path_item: Node<'d>,
+    pub node: Node<'d>,
+}
+
+impl<'d> Schemas<'d> {
+    pub(super) fn operation(
+        &mut self,
+        source: &Source<'d>,
+        place: Place,
+        envelope: Option<&str>,
+        transport: Option<&Transport>,
+    ) -> Operation {
+        let node = &source.node;
+        let mut inputs = self.parameters(source, &place.marker, transport);
+        inputs.extend(self.body(node, &place.marker));
+        // The body is named first: it keeps its name when a parameter called `body` is added.
+        let (mut arguments, mut methods) = (
+            Namespace::default(),
+            Namespace::reserving(RESERVED_CALL_METHODS),
+        );
+        let has_body = inputs
+            .last()
+            .is_some_and(|input| input.wire_name.is_empty());
+        let (parameters, body) = {
+            let at = inputs.len() - usize::from(has_body);
+            inputs.split_at_mut(at)
+        };
+        for input in body.iter_mut().chain(parameters) {
+            let names = if input.is_required {
+                &mut arguments
+            } else {
+                &mut methods
+            };
+            input.name = names.claim(&input.name, snake, "param");
+        }
+        let from_place = [
+            Some(&place.area),
+            place.resource.as_ref(),
+            Some(&place.method),
+        ];
+        let from_place = from_place
+            .into_iter()
+            .flatten()
+            .map(String::as_str)
+            .collect::<Vec<_>>()
+            .join(".");
+        Operation {
+            id: node.text("operationId").map_or(from_place, str::to_owned),
+            pointer: node.pointer.clone(),
+            verb: source.verb.to_owned(),
+            path: source.path.to_owned(),
+            docs: prose::paragraphs(
+                ["summary", "description"].map(|key| node.text(key).unwrap_or_default()),
+            ),
+            deprecation: node.deprecation(),
+            is_skipped: node.get("x-skip").is_some(),
+            inputs,
+            reply: self.reply(node, &place.marker, envelope),
+            place,
+        }
+    }
+
+    fn parameters(
+        &mut self,
+        source: &Source<'d>,
+        marker: &str,
+        transport: Option<&Transport>,
+    ) -> Vec<Input> {
+        let mut declared = IndexMap::new();
+        for node in [&source.path_item, &source.node]
+            .into_iter()
+            .flat_map(|owner| owner.items("parameters"))
+        {
+            let node = node.followed();
+            if let (Some(location), Some(name)) = (node.text("in"), node.text("name")) {
+                declared.insert((location, name), node);
+            }
+        }
+        declared.retain(|(location, name), _| {
+            !transport.is_some_and(|owner| owner.owns_parameter(location, name))
+        });
+        let mut inputs: Vec<_> = declared
+            .values()
+            .filter_map(|node| self.parameter(node, marker))
+            .collect();
+        inputs.sort_by_key(|input| match input.location {
+            Location::Path => source
+                .path
+                .find(&format!("{{{}}}", input.wire_name))
+                .unwrap_or(0),
+            _ => usize::MAX,
+        });
+        inputs
+    }
+
+    fn parameter(&mut self, node: &Node<'d>, marker: &str) -> Option<Input> {
+        let wire_name = node.text("name")?;
+        let name = node.text("x-name").unwrap_or(wire_name);
+        self.names
+            .anchor(&node.pointer, format!("{marker}{}", pascal(name)));
+        // With `content` in place of `schema`, the caller formats the value.
+        let form = node.get("schema").map_or(Form::Text, |schema| {
+            self.form(&Schema::of(schema), Direction::Request)
+        });
+        let is_joined =
+            matches!(form, Form::List(_)) && node.value.get("explode") == Some(&false.into());
+        let location = match node.text("in")? {
+            "path" => Location::Path,
+            "header" => Location::Header,
+            "query" if is_joined => Location::JoinedQuery,
+            "query" => Location::Query,
+            _ => {
+                if node.flag("required") {
+                    self.report(
+                        &node.pointer,
+                        "cookie parameters are not supported",
+                        "declare a `Cookie` header",
+                    );
+                }
+                return None;
+            }
+        };
+        Some(Input {
+            name: name.to_owned(),
+            wire_name: wire_name.to_owned(),
+            location,
+            form: if form == Form::Any { Form::Text } else { form },
+            is_required: location == Location::Path || node.flag("required"),
+            docs: node.text("description").unwrap_or_default().to_owned(),
+            deprecation: node.deprecation(),
+        })
+    }
+
+    fn body(&mut self, operation: &Node<'d>, marker: &str) -> Option<Input> {
+        let node = operation.get("requestBody")?.followed();
+        let content = node.entries("content");
+        let find = |location, accepts: fn(&str) -> bool| {
+            content
+                .iter()
+                .find(|(media_type, _)| accepts(media_type))
+                .map(|(_, media)| (location, media))
+        };
+        let found = find(Location::Json, is_json)
+            .or_else(|| {
+                find(Location::Multipart, |media_type| {
+                    media_type.starts_with("multipart/form-data")
+                })
+            })
+            .or_else(|| {
+                find(Location::Form, |media_type| {
+                    media_type.starts_with("application/x-www-form-urlencoded")
+                })
+            });
+        let Some((location, media)) = found else {
+            let (media_type, media) = content
+                .first()
+                .filter(|_| operation.get("x-skip").is_none())?;
+            let fix = "use JSON, `multipart/form-data` or a URL-encoded form, or give the operation `x-skip`";
+            self.report(
+                &media.pointer,
+                format!("a request body of type `{media_type}` is not supported"),
+                fix,
+            );
+            return None;
+        };
+        self.names
+            .anchor(&media.pointer, format!("{marker}Request"));
+        Some(Input {
+            name: "body".to_owned(),
+            wire_name: String::new(),
+            location,
+            form: media.get("schema").map_or(Form::Any, |schema| {
+                self.form(&Schema::of(schema), Direction::Request)
+            }),
+            is_required: node.flag("required"),
+            docs: node.text("description").unwrap_or_default().to_owned(),
+            deprecation: None,
+        })
+    }
+}

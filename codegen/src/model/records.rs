@@ -1,0 +1,229 @@
+//! Reads the fields of an object.
+
+use std::collections::HashSet;
+
+use indexmap::IndexMap;
+
+use super::node::{Node, Schema};
+use super::schemas::Schemas;
+use super::{Alternative, Direction, Field, Form, Kind, Record, Sign};
+use crate::names::{Namespace, pascal, snake};
+
+/// The field that holds what has no other, and the methods that a builder has besides its setters.
+const RESERVED: [&str; 3] = ["extra", "build", "clone"];
+
+impl<'d> Schemas<'d> {
+    pub(super) fn record(&mut self, schema: &Schema<'d>, direction: Direction) -> Record {
+        let whole = schema
+            .text("x-partial-of")
+            .and_then(|name| self.component(name));
+        let required: HashSet<&str> = if whole.is_some() {
+            HashSet::new()
+        } else {
+            schema.texts("required").collect()
+        };
+        let mut properties = whole.as_ref().map(all_properties).unwrap_or_default();
+        properties.extend(all_properties(schema));
+        let hidden = if direction == Direction::Request {
+            "readOnly"
+        } else {
+            "writeOnly"
+        };
+        properties.retain(|_, property| !property.flag(hidden));
+        let choices: Vec<_> = schema
+            .with("x-choice")
+            .flat_map(|layer| layer.entries("x-choice"))
+            .collect();
+
+        let (mut record, mut names) = (Record::default(), Namespace::reserving(&RESERVED));
+        let mut chosen = HashSet::new();
+        for (wire_name, property) in &properties {
+            let choice = choices
+                .iter()
+                .find(|(_, choice)| choice.texts("fields").any(|member| member == *wire_name));
+            let mut field = if let Some((name, choice)) = choice {
+                if !chosen.insert(name) {
+                    continue;
+                }
+                self.choice(name, choice, &properties, direction)
+            } else if let Some(value) = constant(property) {
+                record
+                    .constants
+                    .push(((*wire_name).to_owned(), value.to_owned()));
+                continue;
+            } else {
+                self.field(wire_name, property, required.contains(wire_name), direction)
+            };
+            field.name = names.claim(&field.name, snake, "field");
+            record.fields.push(field);
+        }
+        for field in record
+            .fields
+            .iter_mut()
+            .filter(|field| field.clearer.is_some())
+        {
+            field.clearer = Some(names.claim(&format!("clear {}", field.name), snake, "field"));
+        }
+        record
+    }
+
+    /// The schema of that name under `components`.
+    pub fn component(&self, name: &str) -> Option<Schema<'d>> {
+        self.root
+            .at("/components/schemas")?
+            .get(name)
+            .map(Schema::of)
+    }
+
+    fn field(
+        &mut self,
+        wire_name: &str,
+        schema: &Schema<'d>,
+        is_required: bool,
+        direction: Direction,
+    ) -> Field {
+        let form = self.form(schema, direction);
+        let is_nullable = schema.flag("nullable");
+        // A named type has docs of its own, which the field need not repeat.
+        let docs = if matches!(form, Form::Named(_)) && schema.text("x-id").is_none() {
+            schema.own_text("description")
+        } else {
+            schema.text("description")
+        };
+        Field {
+            name: schema.own_text("x-name").unwrap_or(wire_name).to_owned(),
+            wire_name: wire_name.to_owned(),
+            members: Vec::new(),
+            is_required: is_required && (direction == Direction::Request || !is_nullable),
+            clearer: (direction == Direction::Request && is_nullable).then(String::new),
+            is_sensitive: is_sensitive(schema) || *form.leaf() == Form::Any,
+            is_written_as_text: is_written_as_text(&form),
+            other_spellings: self.other_spellings(schema),
+            docs: docs.unwrap_or_default().to_owned(),
+            deprecation: schema.deprecation(),
+            form,
+        }
+    }
+
+    /// One field, holding an enum with a variant for each of the choice's properties.
+    fn choice(
+        &mut self,
+        name: &str,
+        choice: &Node<'d>,
+        properties: &IndexMap<&str, Schema<'d>>,
+        direction: Direction,
+    ) -> Field {
+        let mut members = Vec::new();
+        for wire_name in choice.texts("fields") {
+            match properties.get(wire_name) {
+                Some(property) => members.push(self.field(wire_name, property, true, direction)),
+                None => self.report(
+                    &choice.pointer,
+                    format!("`{wire_name}` is no property here"),
+                    "declare or drop it",
+                ),
+            }
+        }
+        let mut names = Namespace::reserving(&["Unknown"]);
+        let alternatives = members.iter().map(|member| Alternative {
+            name: names.claim(&member.name, pascal, "value"),
+            form: member.form.clone(),
+            sign: Sign::Member(member.wire_name.clone()),
+            docs: member.docs.clone(),
+        });
+        let docs = choice.text("description").unwrap_or_default();
+        let id = self.define(
+            &choice.pointer,
+            Some(direction),
+            docs,
+            Kind::Union(alternatives.collect()),
+        );
+        Field {
+            name: name.to_owned(),
+            wire_name: name.to_owned(),
+            members: members
+                .iter()
+                .map(|member| member.wire_name.clone())
+                .collect(),
+            form: Form::Named(id),
+            is_required: choice.flag("required"),
+            clearer: None,
+            is_sensitive: members.iter().any(|member| member.is_sensitive),
+            is_written_as_text: members.iter().any(|member| member.is_written_as_text),
+            other_spellings: Vec::new(),
+            docs: docs.to_owned(),
+            deprecation: None,
+        }
+    }
+
+    fn other_spellings(&mut self, schema: &Schema<'d>) -> Vec<&'static str> {
+        let declared = schema.json_type().unwrap_or("value");
+        let mut spellings = Vec::new();
+        for other in schema.texts("x-reads-also") {
+            spellings.push(match (declared, other) {
+                ("string", "integer" | "number" | "boolean") => "or_scalar",
+                ("string", "array") => "or_array",
+                ("integer" | "number" | "boolean", "string") => "or_text",
+                ("array", "string") => "or_joined",
+                ("array", "object") => "or_single",
+                ("object", "array") => "or_empty_array",
+                _ => {
+                    let message = format!("no rule reads a JSON {other} as a JSON {declared}");
+                    self.report(
+                        schema.pointer(),
+                        message,
+                        "use a `oneOf`, or `aliases` for an enum",
+                    );
+                    continue;
+                }
+            });
+        }
+        spellings.dedup();
+        spellings
+    }
+}
+
+/// The object's properties, and then those of any alternatives that stand beside them.
+fn all_properties<'d>(schema: &Schema<'d>) -> IndexMap<&'d str, Schema<'d>> {
+    let mut properties = schema.properties();
+    let mut alternatives = schema.alternatives().concat();
+    let mut seen = HashSet::new();
+    alternatives.reverse();
+    while let Some(alternative) = alternatives.pop() {
+        if seen.insert(alternative.identity()) {
+            alternatives.extend(alternative.alternatives().concat().into_iter().rev());
+            for (name, property) in alternative.properties() {
+                properties.entry(name).or_insert(property);
+            }
+        }
+    }
+    properties
+}
+
+fn constant<'d>(schema: &Schema<'d>) -> Option<&'d str> {
+    schema
+        .flag("x-constant")
+        .then(|| schema.texts("enum").next())?
+}
+
+/// Whether the value, or what it lists, is a secret or personal.
+pub(super) fn is_sensitive(schema: &Schema<'_>) -> bool {
+    let is_marked = |schema: &Schema<'_>| {
+        schema.flag("x-sensitive") || schema.text("format") == Some("password")
+    };
+    let inner = |schema: &Schema<'_>| {
+        let held = schema
+            .nested("items")
+            .or_else(|| schema.nested("additionalProperties"));
+        held.is_some_and(|held| is_marked(&held))
+    };
+    let is_or_holds = |schema: &Schema<'_>| is_marked(schema) || inner(schema);
+    is_or_holds(schema) || schema.alternatives().iter().flatten().any(is_or_holds)
+}
+
+fn is_written_as_text(form: &Form) -> bool {
+    matches!(
+        form.leaf(),
+        Form::Money { is_text: true } | Form::Decimal { is_text: true }
+    )
+}

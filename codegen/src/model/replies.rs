@@ -1,0 +1,178 @@
+//! Reads what an operation gives when it succeeds.
+
+use serde_json::Value;
+
+use super::node::{Node, Schema};
+use super::schemas::Schemas;
+use super::{Alternative, Direction, Form, Kind, Sign};
+
+pub enum Reply {
+    Json {
+        form: Form,
+        /// The property of the body that holds the value.
+        envelope: Option<String>,
+        /// Whether another success has no body.
+        is_optional: bool,
+    },
+    Empty,
+    Text,
+    File,
+    Redirect,
+}
+
+impl Reply {
+    pub fn form(&self) -> Option<&Form> {
+        if let Self::Json { form, .. } = self {
+            Some(form)
+        } else {
+            None
+        }
+    }
+}
+
+pub fn is_json(media_type: &str) -> bool {
+    let essence = media_type.split(';').next().unwrap_or_default().trim();
+    essence.ends_with("/json") || essence.ends_with("+json")
+}
+
+impl<'d> Schemas<'d> {
+    pub(super) fn reply(
+        &mut self,
+        operation: &Node<'d>,
+        marker: &str,
+        default_envelope: Option<&str>,
+    ) -> Reply {
+        let responses = operation.entries("responses");
+        let of_class = |class: char| {
+            responses
+                .iter()
+                .filter(move |(status, _)| status.starts_with(class))
+        };
+        let mut successes: Vec<_> = of_class('2')
+            .map(|(status, node)| (*status, node.clone().followed()))
+            .collect();
+        successes.sort_by_key(|(status, _)| *status);
+        if successes.is_empty() {
+            let undeclared = Reply::Json {
+                form: Form::Any,
+                envelope: None,
+                is_optional: true,
+            };
+            return if of_class('3').next().is_some() {
+                Reply::Redirect
+            } else {
+                undeclared
+            };
+        }
+        // The types of a skipped operation are wanted whatever wraps them, such as a signed token.
+        let is_skipped = operation.get("x-skip").is_some();
+        let mut bodies: Vec<(&str, Node<'d>)> = Vec::new();
+        for (status, response) in &successes {
+            let media = response
+                .entries("content")
+                .into_iter()
+                .find(|(media_type, _)| is_skipped || is_json(media_type));
+            let is_new = |media: &Node<'_>| {
+                bodies
+                    .iter()
+                    .all(|(_, known)| known.value["schema"] != media.value["schema"])
+            };
+            bodies.extend(
+                media
+                    .map(|(_, media)| (*status, media))
+                    .filter(|(_, media)| is_new(media)),
+            );
+        }
+        if bodies.is_empty() {
+            return match successes
+                .iter()
+                .flat_map(|(_, response)| response.entries("content"))
+                .next()
+            {
+                None => Reply::Empty,
+                Some((media_type, _)) if media_type.starts_with("text/plain") => Reply::Text,
+                Some(_) => Reply::File,
+            };
+        }
+        let envelope = self.envelope(operation, &bodies, default_envelope);
+        let mut alternatives: Vec<Alternative> = Vec::new();
+        for (status, media) in &bodies {
+            let whole = media.get("schema").map(Schema::of);
+            let schema = match &envelope {
+                Some(envelope) => {
+                    whole.and_then(|whole| whole.properties().shift_remove(envelope.as_str()))
+                }
+                None => whole,
+            };
+            let form = schema.map_or(Form::Any, |schema| {
+                let suffix = if bodies.len() > 1 { status } else { "" };
+                self.names
+                    .anchor(schema.pointer(), format!("{marker}Response{suffix}"));
+                self.form(&schema, Direction::Response)
+            });
+            if alternatives.iter().all(|known| known.form != form) {
+                let (name, docs) = (
+                    format!("Status{status}"),
+                    format!("The body of a {status} reply."),
+                );
+                alternatives.push(Alternative {
+                    name,
+                    form,
+                    sign: Sign::Shape,
+                    docs,
+                });
+            }
+        }
+        let form = if let [only] = &alternatives[..] {
+            only.form.clone()
+        } else {
+            let pointer = format!("{}/responses", operation.pointer);
+            self.names.anchor(&pointer, format!("{marker}Response"));
+            Form::Named(self.define(
+                &pointer,
+                Some(Direction::Response),
+                "",
+                Kind::Union(alternatives),
+            ))
+        };
+        let is_optional = successes
+            .iter()
+            .any(|(_, response)| response.entries("content").is_empty());
+        Reply::Json {
+            form,
+            envelope,
+            is_optional,
+        }
+    }
+
+    /// The property to unwrap: the operation's own, or the API's where every body is an inline object that has it.
+    fn envelope(
+        &mut self,
+        operation: &Node<'d>,
+        bodies: &[(&str, Node<'d>)],
+        default: Option<&str>,
+    ) -> Option<String> {
+        let schemas = || bodies.iter().map(|(_, media)| media.get("schema"));
+        let Some(own) = operation.get("x-envelope") else {
+            let has = |name: &&str| {
+                schemas().all(|schema| {
+                    schema.is_some_and(|it| it.value["properties"].get(name).is_some())
+                })
+            };
+            return default.filter(has).map(str::to_owned);
+        };
+        let Value::String(name) = own.value else {
+            return None;
+        };
+        if !schemas().all(|schema| {
+            schema.is_some_and(|it| Schema::of(it).properties().contains_key(name.as_str()))
+        }) {
+            self.report(
+                &own.pointer,
+                format!("the response has no property `{name}`"),
+                "name one that it has",
+            );
+        }
+        Some(name.clone())
+    }
+}

@@ -1,0 +1,146 @@
+//! The named types of an API, and the facts about them that progenitor has no place for.
+
+use super::Gate;
+
+/// A position in `Api::types`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct TypeId(pub usize);
+
+/// Whether a value is sent or received. Each has types of its own.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Direction {
+    Request,
+    Response,
+}
+
+/// A schema reduced to what progenitor translates well: every structure is named, and nothing is constrained.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Form {
+    Text,
+    Integer,
+    Boolean,
+    Money { is_text: bool },
+    Decimal { is_text: bool },
+    Date,
+    Timestamp,
+    File,
+    Any,
+    Named(TypeId),
+    List(Box<Form>),
+    Map(Box<Form>),
+    Nullable(Box<Form>),
+}
+
+impl Form {
+    /// What is left inside every list and map.
+    pub fn leaf(&self) -> &Self {
+        match self {
+            Self::List(inner) | Self::Map(inner) | Self::Nullable(inner) => inner.leaf(),
+            leaf => leaf,
+        }
+    }
+
+    pub fn named_leaf(&self) -> Option<TypeId> {
+        if let Self::Named(id) = self.leaf() {
+            Some(*id)
+        } else {
+            None
+        }
+    }
+}
+
+pub struct TypeDef {
+    pub name: String,
+    /// Where the spec defines it.
+    pub pointer: String,
+    /// `None` for enums and ids, which serve both.
+    pub direction: Option<Direction>,
+    pub docs: String,
+    pub home: Home,
+    pub gate: Gate,
+    pub kind: Kind,
+}
+
+/// The public module of a type, and the private file in it.
+#[derive(Debug, Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Home {
+    pub module: String,
+    pub file: String,
+}
+
+pub enum Kind {
+    Record(Record),
+    Enum(Enumeration),
+    Union(Vec<Alternative>),
+    Id { is_integer: bool },
+}
+
+impl Kind {
+    /// The forms that the type holds.
+    pub fn forms(&self) -> Vec<&Form> {
+        match self {
+            Self::Record(record) => record.fields.iter().map(|field| &field.form).collect(),
+            Self::Union(alternatives) => alternatives
+                .iter()
+                .map(|alternative| &alternative.form)
+                .collect(),
+            Self::Enum(_) | Self::Id { .. } => Vec::new(),
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Record {
+    pub fields: Vec<Field>,
+    /// Members whose value is fixed.
+    pub constants: Vec<(String, String)>,
+}
+
+pub struct Field {
+    pub name: String,
+    pub wire_name: String,
+    /// For an `x-choice`, the members that the field stands for.
+    pub members: Vec<String>,
+    pub form: Form,
+    pub is_required: bool,
+    /// The builder's method that sends null, if the field is a nullable one of a request.
+    pub clearer: Option<String>,
+    pub is_sensitive: bool,
+    pub is_written_as_text: bool,
+    /// The `wire::Field` methods that stand for its `x-reads-also`.
+    pub other_spellings: Vec<&'static str>,
+    pub docs: String,
+    pub deprecation: Option<String>,
+}
+
+pub struct Enumeration {
+    pub is_numeric: bool,
+    pub variants: Vec<Variant>,
+}
+
+pub struct Variant {
+    pub name: String,
+    pub value: String,
+    pub aliases: Vec<String>,
+    pub docs: String,
+    pub deprecation: Option<String>,
+}
+
+pub struct Alternative {
+    pub name: String,
+    pub form: Form,
+    pub sign: Sign,
+    pub docs: String,
+}
+
+/// How an alternative is recognised.
+pub enum Sign {
+    Shape,
+    /// One member holds one of these values.
+    Tag {
+        member: String,
+        values: Vec<String>,
+    },
+    /// The object has this member, which holds the value.
+    Member(String),
+}
