@@ -2,6 +2,8 @@
 
 pub mod brcode;
 pub mod due;
+#[cfg(feature = "fetch")]
+pub mod fetch;
 mod key;
 mod location;
 mod pacs008;

@@ -2,6 +2,7 @@
 
 mod brcode;
 mod due;
+mod fetch;
 mod identifiers;
 mod properties;
 mod qr;
