@@ -47,7 +47,7 @@ impl Plan {
                     self.changes.push((path, Some(text)))
                 }
                 Err(error) => problems.push(io_problem(&path, &error)),
-                Ok(found) if found.is_file() && (found.len() == 0 || is_generated(&path)) => {
+                Ok(found) if found.is_file() && is_generated(&path) => {
                     if !fs::read_to_string(&path).is_ok_and(|old| old.replace("\r\n", "\n") == text)
                     {
                         self.changes.push((path, Some(text)));

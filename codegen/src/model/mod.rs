@@ -168,7 +168,8 @@ fn read_unreached(schemas: &mut Schemas<'_>) -> Vec<TypeId> {
         .unwrap_or_default();
     let (mut requests, mut responses): (Vec<_>, Vec<_>) = (Vec::new(), Vec::new());
     for (name, node) in components {
-        if type_names::names_a_request(name) {
+        // A resource may be called a request too, such as a request for a payer's consent.
+        if type_names::names_a_request(name) && !name.ends_with("Request") {
             &mut requests
         } else {
             &mut responses

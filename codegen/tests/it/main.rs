@@ -1,5 +1,7 @@
 //! The generator's tests, in one binary so that it links once.
 
 mod check;
+mod generate;
 mod load;
 mod specs;
+mod write;
