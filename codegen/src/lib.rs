@@ -13,7 +13,7 @@ mod names;
 pub mod problem;
 mod prose;
 mod rewrite;
-mod transport;
+pub mod transport;
 pub mod workspace;
 pub mod write;
 

@@ -2,12 +2,16 @@
 //!
 //! Depend on a client crate, which re-exports what you need from here.
 
+#[cfg(feature = "client")]
+pub mod client;
 mod value;
 #[cfg(feature = "webhooks")]
 pub mod webhooks;
 #[doc(hidden)]
 pub mod wire;
 
+#[cfg(any(feature = "client", feature = "webhooks"))]
+pub use http;
 pub use value::{
     Date, Decimal, Extra, Money, ParseError, Patch, Timestamp, UnknownShape, UnknownValue, Upload,
 };

@@ -11,6 +11,27 @@ security:
 x-sdk:
   crate: kobana
   envelope: data
+  transport:
+    idempotency: {header: X-Idempotency-Key, max-length: 255}
+    rate-limit: {limit: ratelimit-limit, remaining: ratelimit-remaining, reset: ratelimit-reset}
+    oauth:
+      style: form
+      sandbox:
+        authorize: https://app-sandbox.kobana.com.br/oauth/authorize
+        token: https://app-sandbox.kobana.com.br/oauth/token
+      production:
+        authorize: https://app.kobana.com.br/oauth/authorize
+        token: https://app.kobana.com.br/oauth/token
+  pagination:
+    v1: {page: page, size: per_page, largest: 50, served-size-header: per-page}
+    v2: {page: page, size: per_page, largest: 50, next-link: /pagination/next_url}
+    statement:
+      cursor: cursor
+      query: {pagination: keyset}
+      next-cursor: [/pagination/next_cursor]
+      size: per_page
+      page: page
+      next-link: /pagination/next_url
   areas:
     boleto: Boletos and what issues them, from billing accounts and customers to instalment plans and subscriptions.
     cnab: The CNAB files exchanged with banks, and the EDI boxes that carry them.

@@ -1,32 +1,255 @@
-//! The transport settings of a spec. This outline is replaced whole once the runtime has a client.
+//! What a spec tells the transport: hosts, authentication, idempotency, rate limits and pagination.
+//!
+//! A spec without any of our extensions gets the cautious reading: no key, no paging, and no write repeated.
 
+mod hosts;
+mod paging;
+mod route;
+mod section;
+mod security;
+
+use std::fmt;
+
+use heck::ToShoutySnakeCase;
 use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
 use serde_json::Value;
-pub struct Transport;
+
+use hosts::Hosts;
+use paging::Paging;
+use section::Section;
+use security::Security;
+
+/// The methods that every `Call` has, which no parameter can be named after.
+pub const RESERVED_CALL_METHODS: &[&str] = &[
+    "blocking",
+    "clone",
+    "deadline",
+    "extra_field",
+    "extra_header",
+    "extra_query",
+    "fmt",
+    "idempotency_key",
+    "into",
+    "into_future",
+    "items",
+    "key",
+    "max_response_size",
+    "pages",
+    "response",
+    "retry",
+    "send",
+    "timeout",
+    "token",
+    "try_into",
+    "wait_until",
+    "with_arg",
+];
+
+/// The methods that every `Client` has, which no area can be named after.
+pub const RESERVED_CLIENT_METHODS: &[&str] = &[
+    "base_url",
+    "builder",
+    "call",
+    "clone",
+    "fmt",
+    "from_env",
+    "into",
+    "try_into",
+    "with_token",
+];
+
+const OWN_HEADERS: [&str; 6] = [
+    "accept",
+    "authorization",
+    "content-length",
+    "content-type",
+    "host",
+    "user-agent",
+];
+
+/// A fault in the transport's settings.
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Problem {
+    /// Where it is in the merged spec, as a JSON pointer.
     pub pointer: String,
+    /// What is wrong, and what would be right.
     pub message: String,
 }
-impl Transport {
-    pub fn read(_: &Value, _: &str) -> Result<Transport, Vec<Problem>> {
-        Ok(Transport)
-    }
-    pub fn client_items(&self) -> TokenStream {
-        TokenStream::new()
-    }
-    pub fn route(
-        &self,
-        _: &Value,
-        _: &str,
-        _: &str,
-        _: &str,
-        _: Option<&str>,
-    ) -> Result<TokenStream, Problem> {
-        Ok(quote::quote!(todo))
-    }
-    pub fn owns_parameter(&self, l: &str, _: &str) -> bool {
-        l == "header"
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.pointer, self.message)
     }
 }
-pub const RESERVED_CALL_METHODS: &[&str] = &[];
-pub const RESERVED_CLIENT_METHODS: &[&str] = &[];
+
+/// The transport's settings for one API.
+#[derive(Debug)]
+pub struct Transport {
+    env_prefix: String,
+    hosts: Hosts,
+    security: Security,
+    token_request_style: &'static str,
+    uses_client_certificate: bool,
+    idempotency: Option<Idempotency>,
+    /// The headers for the limit, the remainder and the reset.
+    rate_limit: [String; 3],
+    pagings: Vec<Paging>,
+}
+
+#[derive(Debug)]
+struct Idempotency {
+    header: String,
+    max_length: u64,
+}
+
+impl Transport {
+    /// Reads `servers`, the security schemes, `x-sdk.transport` and `x-sdk.pagination`.
+    ///
+    /// # Errors
+    /// Every setting that is unknown, of the wrong type or at odds with another.
+    pub fn read(spec: &Value, crate_name: &str) -> Result<Self, Vec<Problem>> {
+        let problems = section::Problems::default();
+        let sdk = Section::root(spec, &problems).section("x-sdk");
+        let settings = sdk.section("transport");
+        settings.allow(&[
+            "env-prefix",
+            "default-host",
+            "mutual-tls",
+            "idempotency",
+            "rate-limit",
+            "oauth",
+        ]);
+        let oauth = settings.section("oauth");
+        oauth.allow(&["style", "sandbox", "production"]);
+        let rate_limit = settings.section("rate-limit");
+        let rate_limit_keys = ["limit", "remaining", "reset"];
+        rate_limit.allow(&rate_limit_keys);
+
+        let security = Security::read(spec);
+        let has_default_host = settings.flag("default-host").unwrap_or(true);
+        let transport = Self {
+            env_prefix: env_prefix(&settings).unwrap_or_else(|| crate_name.to_shouty_snake_case()),
+            hosts: if has_default_host {
+                Hosts::read(spec, &oauth, &security)
+            } else {
+                Hosts::default()
+            },
+            security,
+            token_request_style: token_request_style(&oauth),
+            uses_client_certificate: settings.flag("mutual-tls").unwrap_or(false),
+            idempotency: Idempotency::read(&settings.section("idempotency")),
+            rate_limit: rate_limit_keys.map(|key| {
+                rate_limit
+                    .header(key)
+                    .unwrap_or_else(|| format!("x-ratelimit-{key}"))
+            }),
+            pagings: Paging::read_all(&sdk.section("pagination")),
+        };
+        let problems = problems.take();
+        if problems.is_empty() {
+            Ok(transport)
+        } else {
+            Err(problems)
+        }
+    }
+
+    /// Whether the API demands a client certificate, so that its crate should read PKCS#12 by default.
+    pub fn uses_client_certificate(&self) -> bool {
+        self.uses_client_certificate
+    }
+
+    /// Whether the runtime sets this parameter itself, so that it needs no argument.
+    pub fn owns_parameter(&self, location: &str, name: &str) -> bool {
+        let is_own_header = OWN_HEADERS.iter().any(|own| own.eq_ignore_ascii_case(name))
+            || self.is_key_header(name);
+        (location == "header" && is_own_header) || self.security.owns_parameter(location, name)
+    }
+
+    fn is_key_header(&self, name: &str) -> bool {
+        self.idempotency
+            .as_ref()
+            .is_some_and(|key| key.header.eq_ignore_ascii_case(name))
+    }
+
+    /// The items of `client.rs`: the settings as statics, and the macro call that defines `Client` and `Call`.
+    pub fn client_items(&self) -> TokenStream {
+        let Self {
+            env_prefix,
+            hosts,
+            security,
+            pagings,
+            rate_limit: [limit, remaining, reset],
+            ..
+        } = self;
+        let style = quote::format_ident!("{}", self.token_request_style);
+        let idempotency = optional(self.idempotency.as_ref().map(
+            |Idempotency { header, max_length }| {
+                let max_length = number(*max_length);
+                quote!(runtime::client::Idempotency { header: #header, max_length: #max_length })
+            },
+        ));
+        quote! {
+            pub(crate) static API: runtime::client::Api = runtime::client::Api {
+                user_agent: concat!(env!("CARGO_PKG_NAME"), "-rust/", env!("CARGO_PKG_VERSION")),
+                env_prefix: #env_prefix,
+                #hosts
+                #security
+                token_request_style: runtime::client::TokenRequestStyle::#style,
+                idempotency: #idempotency,
+                rate_limit: runtime::client::RateLimitHeaders { limit: #limit, remaining: #remaining, reset: #reset },
+            };
+            #(#pagings)*
+            runtime::define_client!(API);
+        }
+    }
+}
+
+impl Idempotency {
+    fn read(section: &Section<'_>) -> Option<Self> {
+        section.allow(&["header", "max-length"]);
+        section.require("header");
+        // A fresh key is a UUID.
+        let max_length = section
+            .number("max-length", 36)
+            .unwrap_or(255)
+            .min(u16::MAX.into());
+        Some(Self {
+            header: section.header("header")?,
+            max_length,
+        })
+    }
+}
+
+fn env_prefix(settings: &Section<'_>) -> Option<String> {
+    settings.text_that(
+        "env-prefix",
+        "upper-case letters, digits and `_`",
+        |prefix| {
+            prefix
+                .bytes()
+                .all(|byte| matches!(byte, b'A'..=b'Z' | b'0'..=b'9' | b'_'))
+        },
+    )
+}
+
+/// The variant of `TokenRequestStyle`. Basic is the one that RFC 6749 obliges every server to take.
+fn token_request_style(oauth: &Section<'_>) -> &'static str {
+    let is_style = |style: &str| matches!(style, "form" | "basic" | "basic-json");
+    match oauth
+        .text_that("style", "`form`, `basic` or `basic-json`", is_style)
+        .as_deref()
+    {
+        Some("form") => "Form",
+        Some("basic-json") => "BasicJson",
+        _ => "Basic",
+    }
+}
+
+fn optional(value: Option<impl ToTokens>) -> TokenStream {
+    value.map_or_else(|| quote!(None), |value| quote!(Some(#value)))
+}
+
+fn number(value: u64) -> proc_macro2::Literal {
+    proc_macro2::Literal::u64_unsuffixed(value)
+}

@@ -1,0 +1,178 @@
+//! The entries of `x-sdk.pagination`.
+
+use heck::ToShoutySnakeCase;
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use serde_json::Value;
+
+use super::section::Section;
+use super::{number, optional};
+
+const KEYS: [&str; 10] = [
+    "page",
+    "first-page",
+    "size",
+    "largest",
+    "served-size-header",
+    "next-link",
+    "page-count",
+    "cursor",
+    "next-cursor",
+    "query",
+];
+
+#[derive(Debug)]
+pub(super) struct Paging {
+    pub(super) name: String,
+    pub(super) size: Option<String>,
+    pub(super) largest: Option<u64>,
+    page: Option<String>,
+    first_page: u64,
+    served_size_header: Option<String>,
+    next_link: Option<String>,
+    page_count: Option<String>,
+    cursor: Option<String>,
+    next_cursor: Vec<String>,
+    query: Vec<(String, String)>,
+}
+
+impl Paging {
+    pub(super) fn read_all(entries: &Section<'_>) -> Vec<Self> {
+        let mut all = Vec::<Self>::new();
+        for name in entries.keys() {
+            let entry = entries.section(name);
+            if !entry.has("page") && !entry.has("cursor") {
+                entries.report(
+                    name,
+                    format!(
+                        "`{name}` needs `page` or `cursor`: the query parameter that picks a page"
+                    ),
+                );
+            }
+            let paging = Self::read(name, &entry);
+            if !name
+                .bytes()
+                .all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte))
+            {
+                entries.report(
+                    name,
+                    "an entry's name takes letters, digits, `-` and `_`".to_owned(),
+                );
+            } else if let Some(twin) = all.iter().find(|other| other.ident() == paging.ident()) {
+                entries.report(
+                    name,
+                    format!(
+                        "`{name}` and `{}` give one Rust name; rename one",
+                        twin.name
+                    ),
+                );
+            } else {
+                all.push(paging);
+            }
+        }
+        all
+    }
+
+    fn read(name: &str, entry: &Section<'_>) -> Self {
+        entry.allow(&KEYS);
+        for (key, needs) in [
+            ("cursor", "next-cursor"),
+            ("next-cursor", "cursor"),
+            ("largest", "size"),
+        ] {
+            if entry.has(key) {
+                entry.require(needs);
+            }
+        }
+        let pointer = |key| {
+            entry.text_that(
+                key,
+                "a JSON pointer into the reply, such as `/meta/next`",
+                is_pointer,
+            )
+        };
+        let query = entry.section("query");
+        Self {
+            name: name.to_owned(),
+            size: entry.text("size"),
+            largest: entry.number("largest", 1),
+            page: entry.text("page"),
+            first_page: entry.number("first-page", 0).unwrap_or(1),
+            served_size_header: entry.header("served-size-header"),
+            next_link: pointer("next-link"),
+            page_count: pointer("page-count"),
+            cursor: entry.text("cursor"),
+            next_cursor: entry
+                .read(
+                    "next-cursor",
+                    "a list of JSON pointers into the reply",
+                    pointers,
+                )
+                .unwrap_or_default(),
+            query: query
+                .keys()
+                .filter_map(|key| Some((key.to_owned(), query.text(key)?)))
+                .collect(),
+        }
+    }
+
+    pub(super) fn ident(&self) -> Ident {
+        format_ident!("PAGING_{}", self.name.to_shouty_snake_case())
+    }
+}
+
+fn is_pointer(text: &str) -> bool {
+    text.starts_with('/')
+}
+
+fn pointers(list: &Value) -> Option<Vec<String>> {
+    let list = list.as_array().filter(|list| !list.is_empty())?;
+    list.iter()
+        .map(|item| {
+            item.as_str()
+                .filter(|text| is_pointer(text))
+                .map(str::to_owned)
+        })
+        .collect()
+}
+
+impl ToTokens for Paging {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let [
+            page,
+            size,
+            served_size_header,
+            next_link,
+            page_count,
+            cursor,
+        ] = [
+            &self.page,
+            &self.size,
+            &self.served_size_header,
+            &self.next_link,
+            &self.page_count,
+            &self.cursor,
+        ]
+        .map(|text| optional(text.as_ref()));
+        let (ident, first_page, next_cursor) =
+            (self.ident(), number(self.first_page), &self.next_cursor);
+        let query = self
+            .query
+            .iter()
+            .map(|(name, value)| quote!((#name, #value)));
+        tokens.extend(quote! {
+            #[allow(dead_code)]
+            pub(crate) static #ident: runtime::client::Paging = runtime::client::Paging {
+                page: #page,
+                first_page: #first_page,
+                size: #size,
+                served_size_header: #served_size_header,
+                next_link: #next_link,
+                page_count: #page_count,
+                cursor: #cursor,
+                next_cursor: &[#(#next_cursor),*],
+                query: &[#(#query),*],
+            };
+        });
+    }
+}

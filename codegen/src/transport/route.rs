@@ -1,0 +1,130 @@
+//! An operation's route: what may be repeated, and how it pages.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use serde_json::Value;
+
+use super::{Problem, Transport, number, optional};
+use crate::load::pointer;
+
+const READS: [&str; 3] = ["get", "head", "options"];
+const WRITES: [&str; 4] = ["post", "put", "patch", "delete"];
+
+impl Transport {
+    /// The value of an operation's `ROUTE`. `method` is in lower case, and `envelope` is the property that the call gives.
+    ///
+    /// # Errors
+    /// If the method cannot be sent, or `x-repeat` or `x-pagination` is wrong for it.
+    pub fn route(
+        &self,
+        spec: &Value,
+        operation_id: &str,
+        method: &str,
+        path: &str,
+        envelope: Option<&str>,
+    ) -> Result<TokenStream, Problem> {
+        let place = pointer::join(&pointer::join("/paths", path), method);
+        let problem = |key: &str, message: String| Problem {
+            pointer: pointer::join(&place, key),
+            message,
+        };
+        let is_read = READS.contains(&method);
+        if !is_read && !WRITES.contains(&method) {
+            return Err(Problem {
+                pointer: place,
+                message: format!("`{method}` cannot be sent; mark it with `x-skip`"),
+            });
+        }
+        // Anything else would run on from the host's name, and take the token elsewhere.
+        if !path.starts_with('/') {
+            return Err(Problem {
+                pointer: place,
+                message: "a path must start with `/`".to_owned(),
+            });
+        }
+        let item = pointer::resolve(spec, &spec["paths"][path]).unwrap_or(&Value::Null);
+        let operation = &item[method];
+        let declared = [operation, item]
+            .into_iter()
+            .filter_map(|owner| owner["parameters"].as_array())
+            .flatten();
+        let parameters: Vec<_> = declared
+            .filter_map(|parameter| pointer::resolve(spec, parameter))
+            .collect();
+
+        let declares_key = parameters.iter().any(|parameter| {
+            parameter["in"] == "header"
+                && parameter["name"]
+                    .as_str()
+                    .is_some_and(|name| self.is_key_header(name))
+        });
+        let repeat = match operation.get("x-repeat").map(Value::as_str) {
+            None => (declares_key && !is_read).then(|| quote!(.keyed())),
+            Some(Some("never")) => Some(quote!(.never_repeat())),
+            Some(Some("always")) => (!is_read).then(|| quote!(.always_repeat())),
+            Some(_) => {
+                return Err(problem(
+                    "x-repeat",
+                    "`x-repeat` must be `never` or `always`".to_owned(),
+                ));
+            }
+        };
+        let paged = operation
+            .get("x-pagination")
+            .map(|name| self.paged(spec, name, &parameters));
+        let paged = paged
+            .transpose()
+            .map_err(|message| problem("x-pagination", message))?;
+        let envelope = envelope.map(|property| quote!(.envelope(#property)));
+        // What follows `#` only tells two operations on one path apart, and would swallow the query.
+        let (constructor, path) = (
+            format_ident!("{method}"),
+            path.split('#').next().unwrap_or(path),
+        );
+        Ok(
+            quote!(&runtime::client::Route::#constructor(#operation_id, #path) #envelope #repeat #paged),
+        )
+    }
+
+    fn paged(
+        &self,
+        spec: &Value,
+        name: &Value,
+        parameters: &[&Value],
+    ) -> Result<TokenStream, String> {
+        let paging = self
+            .pagings
+            .iter()
+            .find(|paging| name == paging.name.as_str())
+            .ok_or_else(|| {
+                let known: Vec<_> = self
+                    .pagings
+                    .iter()
+                    .map(|paging| paging.name.as_str())
+                    .collect();
+                format!(
+                    "{name} is no entry of `x-sdk.pagination`, which has: {}",
+                    known.join(", ")
+                )
+            })?;
+        let size = parameters.iter().find(|parameter| {
+            parameter["in"] == "query" && parameter["name"].as_str() == paging.size.as_deref()
+        });
+        let maximum = size.and_then(|size| maximum(spec, &size["schema"]));
+        let (ident, largest) = (
+            paging.ident(),
+            optional(maximum.or(paging.largest).map(number)),
+        );
+        Ok(quote!(.paged(&crate::client::#ident, #largest)))
+    }
+}
+
+fn maximum(spec: &Value, schema: &Value) -> Option<u64> {
+    let schema = pointer::resolve(spec, schema)?;
+    let mut parts = std::iter::once(schema).chain(pointer::resolve(spec, &schema["allOf"][0]));
+    let part = parts.find(|part| part.get("maximum").is_some())?;
+    let largest = part["maximum"]
+        .as_u64()?
+        .checked_sub(u64::from(part["exclusiveMaximum"] == true))?;
+    (largest > 0).then_some(largest)
+}

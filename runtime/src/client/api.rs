@@ -1,0 +1,165 @@
+//! What a spec says about an API and its operations, as constants that the generator writes.
+
+use http::Method;
+
+use super::TokenRequestStyle;
+
+/// The settings of one API.
+#[derive(Debug)]
+pub struct Api {
+    pub user_agent: &'static str,
+    pub env_prefix: &'static str,
+    pub sandbox: Option<Host>,
+    pub production: Option<Host>,
+    /// The host of a spec that names no environments.
+    pub unnamed: Option<Host>,
+    pub auth: Auth,
+    pub requires_token: bool,
+    pub token_request_style: TokenRequestStyle,
+    pub idempotency: Option<Idempotency>,
+    pub rate_limit: RateLimitHeaders,
+}
+
+/// The addresses of one environment.
+#[derive(Debug)]
+pub struct Host {
+    pub base_url: &'static str,
+    pub authorize_url: Option<&'static str>,
+    pub token_url: Option<&'static str>,
+}
+
+/// Where a request carries its token.
+#[derive(Debug, Clone, Copy)]
+pub enum Auth {
+    Bearer,
+    /// The token is the user name, or `user:password`.
+    Basic,
+    Header(&'static str),
+    Query(&'static str),
+}
+
+#[derive(Debug)]
+pub struct Idempotency {
+    pub header: &'static str,
+    pub max_length: usize,
+}
+
+#[derive(Debug)]
+pub struct RateLimitHeaders {
+    pub limit: &'static str,
+    pub remaining: &'static str,
+    pub reset: &'static str,
+}
+
+/// How a list pages. Fields that locate a value in a reply are JSON pointers.
+#[derive(Debug)]
+pub struct Paging {
+    pub page: Option<&'static str>,
+    pub first_page: u64,
+    pub size: Option<&'static str>,
+    pub served_size_header: Option<&'static str>,
+    pub next_link: Option<&'static str>,
+    pub page_count: Option<&'static str>,
+    pub cursor: Option<&'static str>,
+    pub next_cursor: &'static [&'static str],
+    /// The query pairs that switch the cursor on.
+    pub query: &'static [(&'static str, &'static str)],
+}
+
+/// What sending a request twice would do.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Effect {
+    Read,
+    /// The second changes nothing more.
+    Repeatable,
+    /// The second is answered with the first's reply, if it has the same key.
+    Keyed,
+    /// It may happen twice.
+    Once,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Verb {
+    Get,
+    Head,
+    Options,
+    Post,
+    Put,
+    Patch,
+    Delete,
+}
+
+/// One operation.
+#[derive(Debug, Clone, Copy)]
+pub struct Route {
+    pub(super) id: &'static str,
+    pub(super) verb: Verb,
+    pub(super) path: &'static str,
+    pub(super) effect: Effect,
+    pub(super) envelope: Option<&'static str>,
+    pub(super) paging: Option<&'static Paging>,
+    pub(super) largest_page: Option<u64>,
+}
+
+macro_rules! constructors {
+    ($($name:ident: $verb:ident, $effect:ident;)*) => {$(
+        pub const fn $name(id: &'static str, path: &'static str) -> Self {
+            Self { id, verb: Verb::$verb, path, effect: Effect::$effect, envelope: None, paging: None, largest_page: None }
+        }
+    )*};
+}
+
+impl Route {
+    constructors! {
+        get: Get, Read;
+        head: Head, Read;
+        options: Options, Read;
+        post: Post, Once;
+        put: Put, Once;
+        patch: Patch, Once;
+        delete: Delete, Once;
+    }
+
+    pub const fn envelope(mut self, property: &'static str) -> Self {
+        self.envelope = Some(property);
+        self
+    }
+
+    /// The vendor declares the idempotency key on this write.
+    pub const fn keyed(mut self) -> Self {
+        self.effect = Effect::Keyed;
+        self
+    }
+
+    pub const fn always_repeat(mut self) -> Self {
+        self.effect = Effect::Repeatable;
+        self
+    }
+
+    pub const fn never_repeat(mut self) -> Self {
+        self.effect = Effect::Once;
+        self
+    }
+
+    pub const fn paged(mut self, paging: &'static Paging, largest_page: Option<u64>) -> Self {
+        self.paging = Some(paging);
+        self.largest_page = largest_page;
+        self
+    }
+
+    pub(super) fn method(&self) -> Method {
+        match self.verb {
+            Verb::Get => Method::GET,
+            Verb::Head => Method::HEAD,
+            Verb::Options => Method::OPTIONS,
+            Verb::Post => Method::POST,
+            Verb::Put => Method::PUT,
+            Verb::Patch => Method::PATCH,
+            Verb::Delete => Method::DELETE,
+        }
+    }
+
+    pub(super) fn expects_body(&self) -> bool {
+        matches!(self.verb, Verb::Post | Verb::Put | Verb::Patch)
+    }
+}

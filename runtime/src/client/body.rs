@@ -1,0 +1,230 @@
+//! Request bodies and query strings. The same values always give the same bytes, in any process, since a repeat under
+//! one idempotency key must not differ from the first request.
+
+use bytes::Bytes;
+use http::HeaderValue;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
+use super::Error;
+use super::redact::Redactor;
+use crate::Upload;
+use crate::wire::Json;
+
+const RESERVED: &AsciiSet = &NON_ALPHANUMERIC
+    .remove(b'-')
+    .remove(b'.')
+    .remove(b'_')
+    .remove(b'~');
+
+pub(super) fn push_escaped(out: &mut String, text: &str) {
+    out.extend(utf8_percent_encode(text, RESERVED));
+}
+
+pub(super) fn push_pair(out: &mut String, name: &str, value: &str) {
+    if !out.is_empty() {
+        out.push('&');
+    }
+    push_escaped(out, name);
+    out.push('=');
+    push_escaped(out, value);
+}
+
+#[derive(Clone)]
+pub(super) enum Part {
+    Text(String),
+    File(Upload),
+}
+
+/// Spells a value as named parts: `name` for a scalar, `name[key]` for a member, and `name` with `item_suffix` for an
+/// item.
+pub(super) fn flatten(
+    name: &str,
+    json: &Json<'_>,
+    item_suffix: &str,
+    parts: &mut Vec<(String, Part)>,
+) {
+    match json {
+        Json::Array(items) => {
+            let name = [
+                name,
+                if name.ends_with("[]") {
+                    ""
+                } else {
+                    item_suffix
+                },
+            ]
+            .concat();
+            items
+                .iter()
+                .for_each(|item| flatten(&name, item, item_suffix, parts));
+        }
+        Json::Object(members) => {
+            for (key, value) in members {
+                let name = if name.is_empty() {
+                    key.to_string()
+                } else {
+                    format!("{name}[{key}]")
+                };
+                flatten(&name, value, item_suffix, parts);
+            }
+        }
+        Json::File(upload) => parts.push((name.to_owned(), Part::File(Upload::clone(upload)))),
+        scalar => parts.push((
+            name.to_owned(),
+            Part::Text(scalar.scalar_text().unwrap_or_default().to_owned()),
+        )),
+    }
+}
+
+#[derive(Clone)]
+pub(super) enum Body {
+    None,
+    Json(Bytes),
+    Form(Vec<(String, Part)>),
+    Multipart(Vec<(String, Part)>),
+}
+
+/// A body as it is sent.
+pub(super) struct Payload {
+    pub(super) content_type: HeaderValue,
+    pub(super) bytes: Bytes,
+}
+
+impl Body {
+    pub(super) fn parts(json: &Json<'_>) -> Vec<(String, Part)> {
+        let mut parts = Vec::new();
+        flatten("", json, "[]", &mut parts);
+        parts
+    }
+
+    /// Sets a top-level field, in place of any of that name.
+    pub(super) fn set_field(&mut self, name: &str, value: Json<'_>) -> Result<(), Error> {
+        let bytes = match self {
+            Self::None => Bytes::from_static(b"{}"),
+            Self::Json(bytes) => bytes.clone(),
+            Self::Form(parts) | Self::Multipart(parts) => {
+                parts.retain(|(known, _)| {
+                    !known
+                        .strip_prefix(name)
+                        .is_some_and(|rest| rest.is_empty() || rest.starts_with('['))
+                });
+                flatten(name, &value, "[]", parts);
+                return Ok(());
+            }
+        };
+        let Ok(Json::Object(mut members)) = Json::parse(&bytes) else {
+            return Err(Error::invalid(
+                "an extra field needs a body that is a JSON object",
+            ));
+        };
+        members.retain(|(known, _)| known != name);
+        members.push((name.into(), value));
+        *self = Self::Json(Json::Object(members).to_vec().into());
+        Ok(())
+    }
+
+    pub(super) fn payload(&self) -> Result<Option<Payload>, Error> {
+        let (content_type, bytes) = match self {
+            Self::None => return Ok(None),
+            Self::Json(bytes) => ("application/json", bytes.clone()),
+            Self::Form(parts) => ("application/x-www-form-urlencoded", form(parts)?.into()),
+            Self::Multipart(parts) => return multipart(parts).map(Some),
+        };
+        Ok(Some(Payload {
+            content_type: HeaderValue::from_static(content_type),
+            bytes,
+        }))
+    }
+
+    pub(super) fn teach(&self, redactor: &mut Redactor) {
+        match self {
+            Self::None => {}
+            Self::Json(bytes) => Json::parse(bytes)
+                .iter()
+                .for_each(|json| redactor.values(json)),
+            Self::Form(parts) | Self::Multipart(parts) => {
+                parts.iter().for_each(|(_, part)| match part {
+                    Part::Text(text) => redactor.value(text),
+                    Part::File(upload) => redactor.value(upload.file_name()),
+                })
+            }
+        }
+    }
+}
+
+fn form(parts: &[(String, Part)]) -> Result<String, Error> {
+    let mut out = String::new();
+    for (name, part) in parts {
+        match part {
+            Part::Text(text) => push_pair(&mut out, name, text),
+            Part::File(_) => {
+                return Err(Error::invalid(
+                    "a file can only be sent in a multipart body",
+                ));
+            }
+        }
+    }
+    Ok(out)
+}
+
+fn multipart(parts: &[(String, Part)]) -> Result<Payload, Error> {
+    let mut sections = Vec::with_capacity(parts.len());
+    for (name, part) in parts {
+        let head = format!("Content-Disposition: form-data; name=\"{}\"", quoted(name));
+        sections.push(match part {
+            Part::Text(text) => (head, text.as_bytes()),
+            Part::File(upload) if upload.content_type().contains(char::is_control) => {
+                return Err(Error::invalid(
+                    "a file's content type holds a control character",
+                ));
+            }
+            Part::File(upload) => {
+                let (file_name, content_type) = (quoted(upload.file_name()), upload.content_type());
+                (
+                    format!("{head}; filename=\"{file_name}\"\r\nContent-Type: {content_type}"),
+                    upload.bytes(),
+                )
+            }
+        });
+    }
+    let boundary = boundary(&sections);
+    let mut bytes = Vec::new();
+    for (head, content) in &sections {
+        bytes.extend_from_slice(format!("--{boundary}\r\n{head}\r\n\r\n").as_bytes());
+        bytes.extend_from_slice(content);
+        bytes.extend_from_slice(b"\r\n");
+    }
+    bytes.extend_from_slice(format!("--{boundary}--\r\n").as_bytes());
+    let content_type = HeaderValue::try_from(format!("multipart/form-data; boundary={boundary}"))
+        .map_err(|cause| {
+        Error::invalid("the multipart boundary is not valid").caused_by(cause)
+    })?;
+    Ok(Payload {
+        content_type,
+        bytes: bytes.into(),
+    })
+}
+
+/// The first numbered boundary that no section holds.
+fn boundary(sections: &[(String, &[u8])]) -> String {
+    const STEM: &str = "form-part-7d1c94e6b0a35f28-";
+    const DIGITS: usize = 16;
+    let taken: std::collections::HashSet<&[u8]> = sections
+        .iter()
+        .flat_map(|(head, content)| [head.as_bytes(), content])
+        .flat_map(|bytes| bytes.windows(STEM.len() + DIGITS))
+        .filter(|window| window.starts_with(STEM.as_bytes()))
+        .collect();
+    let mut numbered = (0..=taken.len()).map(|number| format!("{STEM}{number:0DIGITS$x}"));
+    numbered
+        .find(|boundary| !taken.contains(boundary.as_bytes()))
+        .unwrap_or_default()
+}
+
+/// Escapes a name as browsers do, and the backslash that some servers read as an escape.
+fn quoted(name: &str) -> String {
+    name.replace('"', "%22")
+        .replace('\\', "%5C")
+        .replace('\r', "%0D")
+        .replace('\n', "%0A")
+}

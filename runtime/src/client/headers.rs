@@ -1,0 +1,58 @@
+//! Headers that a caller names, and idempotency keys.
+
+use std::fmt::Write;
+
+use http::header::{CONNECTION, CONTENT_LENGTH, HOST, TRANSFER_ENCODING};
+use http::{HeaderMap, HeaderName, HeaderValue};
+
+use super::{Error, Idempotency};
+
+/// Sets a header, marked sensitive since any may be.
+pub(super) fn set(headers: &mut HeaderMap, name: &str, value: &str) -> Result<(), Error> {
+    let name = HeaderName::try_from(name)
+        .map_err(|_| Error::invalid("a header's name is not valid in HTTP"))?;
+    if [HOST, CONTENT_LENGTH, TRANSFER_ENCODING, CONNECTION].contains(&name) {
+        return Err(Error::invalid(format!(
+            "the header `{name}` belongs to the connection and cannot be set"
+        )));
+    }
+    let mut value = HeaderValue::try_from(value.trim())
+        .map_err(|_| Error::invalid(format!("the header `{name}` holds a control character")))?;
+    value.set_sensitive(true);
+    // Well below the size at which a `HeaderMap` panics.
+    if headers.len() >= 1000 {
+        return Err(Error::invalid("there are too many headers"));
+    }
+    headers.insert(name, value);
+    Ok(())
+}
+
+/// A random UUID from the operating system's generator.
+pub(super) fn fresh_key() -> Result<String, Error> {
+    let mut bytes = [0; 16];
+    getrandom::getrandom(&mut bytes)
+        .map_err(|cause| Error::config(format!("no randomness for an idempotency key: {cause}")))?;
+    let random = u128::from_be_bytes(bytes);
+    let uuid = random & !(0xf << 76 | 0x3 << 62) | 0x4 << 76 | 0x2 << 62;
+    let mut key = String::with_capacity(36);
+    let _ = write!(key, "{uuid:032x}");
+    for at in [20, 16, 12, 8] {
+        key.insert(at, '-');
+    }
+    Ok(key)
+}
+
+/// A key is never trimmed or cut to fit: two keys would become one, and the second payment would be dropped.
+pub(super) fn check_key(key: &str, settings: &Idempotency) -> Result<(), Error> {
+    let is_plain = key
+        .bytes()
+        .all(|byte| byte.is_ascii_graphic() || byte == b' ')
+        && key.trim() == key;
+    if is_plain && (1..=settings.max_length).contains(&key.len()) {
+        return Ok(());
+    }
+    Err(Error::invalid(format!(
+        "an idempotency key takes 1 to {} printable ASCII characters, with no space at either end",
+        settings.max_length
+    )))
+}

@@ -1,0 +1,246 @@
+//! OAuth 2: client credentials, and the authorization code.
+
+use std::fmt;
+use std::time::Duration;
+
+use reqwest::Url;
+
+use super::body::Body;
+use super::reply::{Received, Wants};
+use super::{Core, Error, Pending, Request, Route, Token, TokenSource, send};
+use crate::DecodeError;
+use crate::wire::Json;
+
+/// A token request's core has the token URL for its base, so the path is empty.
+const CLIENT_CREDENTIALS: &Route = &Route::post("oauth.token", "").always_repeat();
+/// A code, and often a refresh token, works once.
+const SINGLE_USE: &Route = &Route::post("oauth.token", "");
+
+/// How a token request presents the client's id and secret.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TokenRequestStyle {
+    /// In the form body.
+    Form,
+    /// As HTTP Basic, with a form body.
+    Basic,
+    /// As HTTP Basic, with a JSON body.
+    BasicJson,
+}
+
+/// An OAuth application. `Debug` shows neither its id nor its secret.
+#[derive(Clone)]
+#[must_use]
+pub struct OAuth {
+    client_id: String,
+    pub(super) client_secret: Option<String>,
+    scopes: Vec<String>,
+    style: Option<TokenRequestStyle>,
+    pub(super) token_url: Option<String>,
+    pub(super) authorize_url: Option<String>,
+}
+
+impl OAuth {
+    /// An application with an id and a secret.
+    pub fn new(client_id: impl AsRef<str>, client_secret: impl AsRef<str>) -> Self {
+        Self {
+            client_secret: Some(client_secret.as_ref().trim().to_owned()),
+            ..Self::without_secret(client_id)
+        }
+    }
+
+    /// An application that only its client certificate proves. Its id goes in the form, unless a style is set.
+    pub fn without_secret(client_id: impl AsRef<str>) -> Self {
+        Self {
+            client_id: client_id.as_ref().trim().to_owned(),
+            client_secret: None,
+            scopes: Vec::new(),
+            style: None,
+            token_url: None,
+            authorize_url: None,
+        }
+    }
+
+    /// Asks for one more scope.
+    pub fn scope(mut self, scope: impl Into<String>) -> Self {
+        self.scopes.push(scope.into());
+        self
+    }
+
+    /// Presents the id and secret otherwise than the API's spec says.
+    pub fn style(self, style: TokenRequestStyle) -> Self {
+        Self {
+            style: Some(style),
+            ..self
+        }
+    }
+
+    /// Where tokens are issued: a URL, or a path such as `/oauth/token` on the base URL's host. Required unless the base
+    /// URL is one of the API's own.
+    pub fn token_url(self, url: impl Into<String>) -> Self {
+        Self {
+            token_url: Some(url.into()),
+            ..self
+        }
+    }
+
+    /// Where users grant access, likewise.
+    pub fn authorize_url(self, url: impl Into<String>) -> Self {
+        Self {
+            authorize_url: Some(url.into()),
+            ..self
+        }
+    }
+
+    pub(super) fn check(&self) -> Result<(), Error> {
+        if self.client_id.is_empty() || self.client_secret.as_ref().is_some_and(String::is_empty) {
+            return Err(Error::config("the OAuth client id or secret is empty"));
+        }
+        Ok(())
+    }
+
+    pub(super) fn into_source(self, issuer: Core) -> TokenSource {
+        TokenSource::from_fn(move || {
+            let scope = self.scopes.join(" ");
+            let mut grant = vec![("grant_type", "client_credentials")];
+            grant.extend((!scope.is_empty()).then_some(("scope", scope.as_str())));
+            self.request_token(&issuer, CLIENT_CREDENTIALS, &grant)
+        })
+    }
+
+    fn request_token(
+        &self,
+        issuer: &Core,
+        route: &'static Route,
+        grant: &[(&str, &str)],
+    ) -> Pending<Token> {
+        let usual = match self.client_secret {
+            Some(_) => issuer.shared.api.token_request_style,
+            None => TokenRequestStyle::Form,
+        };
+        let style = self.style.unwrap_or(usual);
+        let mut request = Request::new(issuer, route, &[]);
+        // Under a key, a retry would be answered with the stored failure.
+        request.key = None;
+        let mut fields = grant.to_vec();
+        if style == TokenRequestStyle::Form {
+            fields.push(("client_id", &self.client_id));
+            fields.extend(
+                self.client_secret
+                    .as_deref()
+                    .map(|secret| ("client_secret", secret)),
+            );
+        } else {
+            let pair = format!(
+                "{}:{}",
+                self.client_id,
+                self.client_secret.as_deref().unwrap_or_default()
+            );
+            request.set_header("authorization", &send::basic(&pair));
+        }
+        let json = Json::Object(
+            fields
+                .iter()
+                .map(|&(name, value)| (name.into(), Json::String(value.into())))
+                .collect(),
+        );
+        request.body = match style {
+            TokenRequestStyle::BasicJson => Body::Json(json.to_vec().into()),
+            _ => Body::Form(Body::parts(&json)),
+        };
+        let pending = request.exchange(Wants::Json);
+        Box::pin(async move { Ok(pending.await?.read(read_token)?.data) })
+    }
+}
+
+fn read_token(received: &mut Received) -> Result<Token, DecodeError> {
+    // Taken, so that no error keeps a body that may hold a token.
+    let body = std::mem::take(&mut received.body);
+    let json = Json::parse(&body)?;
+    let text = |name| json.get(name).and_then(Json::scalar_text);
+    let token = text("access_token")
+        .map(Token::new)
+        .filter(|token| token.checked().is_ok());
+    let mut token = token.ok_or_else(|| DecodeError::new("$.access_token", "expected a token"))?;
+    token.refresh_token = text("refresh_token").map(str::to_owned);
+    let lifetime = text("expires_in")
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds.parse().ok()?).ok());
+    Ok(match lifetime {
+        Some(lifetime) => token.with_lifetime(lifetime),
+        None => token,
+    })
+}
+
+impl fmt::Debug for OAuth {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("OAuth")
+            .field("scopes", &self.scopes)
+            .field("style", &self.style)
+            .finish_non_exhaustive()
+    }
+}
+
+/// The flow by which a user lets your application act on their account.
+#[derive(Clone)]
+pub struct AuthorizationCode {
+    pub(super) oauth: OAuth,
+    pub(super) issuer: Core,
+    pub(super) authorize_url: Url,
+    pub(super) redirect_uri: String,
+}
+
+impl AuthorizationCode {
+    /// Where to send the user. `state` comes back with the code: make it unguessable, tie it to the user's session, and
+    /// refuse a callback that brings another.
+    pub fn authorize_url(&self, state: &str) -> String {
+        let mut url = self.authorize_url.clone();
+        url.query_pairs_mut()
+            .append_pair("response_type", "code")
+            .append_pair("client_id", &self.oauth.client_id)
+            .append_pair("redirect_uri", &self.redirect_uri)
+            .append_pair("state", state)
+            .extend_pairs(
+                (!self.oauth.scopes.is_empty()).then(|| ("scope", self.oauth.scopes.join(" "))),
+            );
+        url.into()
+    }
+
+    /// Trades the code that the callback brought for the user's token.
+    ///
+    /// # Errors
+    /// If the server refuses the code or cannot be reached. A code works once, so a request in doubt is not repeated.
+    pub fn exchange(
+        &self,
+        code: &str,
+    ) -> impl Future<Output = Result<Token, Error>> + Send + use<> {
+        let grant = [
+            ("grant_type", "authorization_code"),
+            ("code", code),
+            ("redirect_uri", &self.redirect_uri),
+        ];
+        self.oauth.request_token(&self.issuer, SINGLE_USE, &grant)
+    }
+
+    /// Trades a refresh token for a new token.
+    ///
+    /// # Errors
+    /// As for [`exchange`](Self::exchange).
+    pub fn refresh(
+        &self,
+        refresh_token: &str,
+    ) -> impl Future<Output = Result<Token, Error>> + Send + use<> {
+        let grant = [
+            ("grant_type", "refresh_token"),
+            ("refresh_token", refresh_token),
+        ];
+        self.oauth.request_token(&self.issuer, SINGLE_USE, &grant)
+    }
+}
+
+impl fmt::Debug for AuthorizationCode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("AuthorizationCode")
+            .field("oauth", &self.oauth)
+            .finish_non_exhaustive()
+    }
+}

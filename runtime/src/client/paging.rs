@@ -1,0 +1,300 @@
+//! Which page comes next. Every request is made from the caller's own, never from a URL in a reply.
+
+use std::fmt;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::str::FromStr;
+
+use serde_json::Value;
+
+use super::{Error, ErrorKind, Outcome, Paging, Request, Response, rate_limit};
+use crate::wire::{Encoder, Json, Wire};
+
+/// A page of a list, to go on from later. It converts to text and back, so that it can be stored.
+///
+/// It holds the page's place and size, not the filters: give it to the same call.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Bookmark {
+    place: Place,
+    size: Option<u64>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+enum Place {
+    Start,
+    Page(u64),
+    Cursor(String),
+}
+
+impl fmt::Display for Bookmark {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let size = self.size.map(|size| size.to_string()).unwrap_or_default();
+        match &self.place {
+            Place::Start => write!(f, "start:{size}:"),
+            Place::Page(number) => write!(f, "page:{size}:{number}"),
+            Place::Cursor(cursor) => write!(f, "cursor:{size}:{cursor}"),
+        }
+    }
+}
+
+impl FromStr for Bookmark {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let read = || {
+            let (kind, rest) = text.split_once(':')?;
+            let (size, value) = rest.split_once(':')?;
+            let place = match (kind, value) {
+                ("start", "") => Place::Start,
+                ("page", number) => Place::Page(number.parse().ok()?),
+                ("cursor", cursor) if !cursor.is_empty() => Place::Cursor(cursor.to_owned()),
+                _ => return None,
+            };
+            Some(Self {
+                place,
+                size: if size.is_empty() {
+                    None
+                } else {
+                    Some(size.parse().ok()?)
+                },
+            })
+        };
+        read().ok_or_else(|| Error::invalid("the text is not a bookmark"))
+    }
+}
+
+/// A walk through the pages of one list.
+pub(super) struct Walk {
+    request: Request,
+    /// `None` once the list has ended.
+    pub(super) next: Option<Bookmark>,
+    seen: Seen,
+}
+
+impl Walk {
+    pub(super) fn new(mut request: Request) -> Self {
+        let start = Self::start(&request).unwrap_or_else(|error| {
+            request.fault.get_or_insert(error);
+            Bookmark {
+                place: Place::Start,
+                size: None,
+            }
+        });
+        Self {
+            request,
+            next: Some(start),
+            seen: Seen::default(),
+        }
+    }
+
+    /// Where the caller's own parameters say to start.
+    fn start(request: &Request) -> Result<Bookmark, Error> {
+        let Some(paging) = request.route.paging else {
+            return Ok(Bookmark {
+                place: Place::Start,
+                size: None,
+            });
+        };
+        let number = |name: Option<&str>, least: u64| {
+            let Some((name, text)) = name.and_then(|name| Some((name, request.query_value(name)?)))
+            else {
+                return Ok(None);
+            };
+            let number = text.parse().ok().filter(|number| *number >= least);
+            number.map(Some).ok_or_else(|| {
+                Error::invalid(format!("`{name}` must be a whole number from {least} up"))
+            })
+        };
+        let cursor = paging.cursor.and_then(|name| request.query_value(name));
+        let place = match (cursor, number(paging.page, paging.first_page)?) {
+            (Some(cursor), _) => Place::Cursor(cursor.to_owned()),
+            (None, Some(page)) => Place::Page(page),
+            (None, None) if paging.cursor.is_some() => Place::Start,
+            (None, None) => Place::Page(paging.first_page),
+        };
+        Ok(Bookmark {
+            place,
+            size: number(paging.size, 1)?.or(request.route.largest_page),
+        })
+    }
+
+    pub(super) fn restart(&mut self, bookmark: Bookmark) {
+        (self.next, self.seen) = (Some(bookmark), Seen::default());
+    }
+
+    pub(super) fn request(&self) -> Option<Request> {
+        let Bookmark { place, size } = self.next.as_ref()?;
+        let mut request = self.request.clone();
+        let paging = request.route.paging;
+        let (page, cursor) = paging.map_or((None, None), |paging| (paging.page, paging.cursor));
+        [page, cursor]
+            .into_iter()
+            .flatten()
+            .for_each(|name| request.remove_query(name));
+        match (place, page, cursor) {
+            (Place::Start, ..) => {}
+            (Place::Page(number), Some(name), _) => request.set_query(name, number.to_string()),
+            (Place::Cursor(cursor), _, Some(name)) => request.set_query(name, cursor.clone()),
+            _ => request.fault = Some(Error::invalid("the bookmark is of another list")),
+        }
+        if let Some(paging) = paging {
+            if let (Some(name), Some(size)) = (paging.size, size) {
+                request.set_query(name, size.to_string());
+            }
+            if cursor.is_none() || !matches!(place, Place::Page(_)) {
+                paging
+                    .query
+                    .iter()
+                    .for_each(|(name, value)| request.set_query(name, (*value).to_owned()));
+            }
+        }
+        Some(request)
+    }
+
+    /// Moves past a page of `count` items, of which `ends` are the first and the last.
+    pub(super) fn advance(
+        &mut self,
+        reply: Response<()>,
+        count: usize,
+        ends: Option<[&dyn Wire; 2]>,
+    ) -> Result<Response<()>, Error> {
+        let (Some(paging), Some(ends), Some(current)) =
+            (self.request.route.paging, ends, self.next.clone())
+        else {
+            self.next = None;
+            return Ok(reply);
+        };
+        let place = following(paging, &current.place, &reply, count as u64);
+        if place.as_ref() == Some(&current.place) || !self.seen.is_new(fingerprint(count, ends)) {
+            let summary = "the server gave a page that it had already given, so the list cannot be read to its end";
+            return Err(reply.into_error(Error::new(
+                ErrorKind::RepeatedPage,
+                Outcome::Applied,
+                summary,
+            )));
+        }
+        self.next = place.map(|place| Bookmark {
+            place,
+            size: current.size,
+        });
+        Ok(reply)
+    }
+}
+
+/// The place after a page that had items. A page shorter than we asked for proves nothing, since the server may serve
+/// fewer: the list ends only where the server says so, or at an empty page.
+fn following(paging: &Paging, current: &Place, reply: &Response<()>, count: u64) -> Option<Place> {
+    let next_link = paging.next_link.and_then(|pointer| find(reply, pointer));
+    if paging.cursor.is_some() && !matches!(current, Place::Page(_)) {
+        match paging
+            .next_cursor
+            .iter()
+            .find_map(|pointer| find(reply, pointer))
+        {
+            Some(Value::String(cursor)) if !cursor.is_empty() => {
+                return Some(Place::Cursor(cursor));
+            }
+            Some(Value::Number(cursor)) => return Some(Place::Cursor(cursor.to_string())),
+            // A link in place of a cursor: the server pages this list by number after all.
+            None if *current == Place::Start && next_link.is_some() => {}
+            _ => return None,
+        }
+    }
+    paging.page?;
+    let number = if let Place::Page(number) = current {
+        *number
+    } else {
+        paging.first_page
+    };
+    let page_count = paging.page_count.and_then(|pointer| find(reply, pointer));
+    let page_count =
+        page_count.and_then(|pages| pages.as_u64().or_else(|| pages.as_str()?.parse().ok()));
+    let served_size = paging
+        .served_size_header
+        .and_then(|name| rate_limit::number(reply.headers(), name));
+    let links = reply.headers().get_all("link");
+    let links_on = links
+        .iter()
+        .filter_map(|link| link.to_str().ok())
+        .any(|link| link.replace('"', "").contains("rel=next"));
+    let is_last = next_link == Some(Value::Null)
+        // A count of zero beside items is no count.
+        || page_count.is_some_and(|pages| pages > 0 && number.saturating_sub(paging.first_page) >= pages - 1)
+        || served_size.is_some_and(|size| count < size);
+    (links_on || !is_last).then(|| Place::Page(number.saturating_add(1)))
+}
+
+/// The value at a JSON pointer into the body.
+fn find(reply: &Response<()>, pointer: &str) -> Option<Value> {
+    let steps = pointer.strip_prefix('/')?;
+    let (name, rest) = steps.split_at(steps.find('/').unwrap_or(steps.len()));
+    let name = name.replace("~1", "/").replace("~0", "~");
+    if reply
+        .received
+        .route
+        .envelope
+        .is_some_and(|envelope| envelope != name)
+    {
+        return reply.meta().get(&name)?.pointer(rest).cloned();
+    }
+    Json::parse(reply.body())
+        .ok()?
+        .get(&name)?
+        .to_value()
+        .pointer(rest)
+        .cloned()
+}
+
+fn fingerprint(count: usize, ends: [&dyn Wire; 2]) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    (
+        count,
+        ends.map(|item| item.encode(&mut Encoder::default()).to_vec()),
+    )
+        .hash(&mut hasher);
+    hasher.finish()
+}
+
+/// Notices, in constant memory, a page that comes again: at once if it is the first or a recent one, and within a few
+/// rounds of any longer cycle (Brent's method).
+#[derive(Default)]
+struct Seen {
+    pages: u64,
+    first: Option<u64>,
+    milestone: Option<u64>,
+    recent: std::collections::VecDeque<u64>,
+}
+
+impl Seen {
+    const RECENT: usize = 64;
+
+    fn is_new(&mut self, page: u64) -> bool {
+        if [self.first, self.milestone].contains(&Some(page)) || self.recent.contains(&page) {
+            return false;
+        }
+        self.pages += 1;
+        self.first.get_or_insert(page);
+        if self.pages.is_power_of_two() {
+            self.milestone = Some(page);
+        }
+        self.recent.truncate(Self::RECENT - 1);
+        self.recent.push_front(page);
+        true
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_cycle_longer_than_the_memory_is_noticed() {
+        let mut seen = Seen::default();
+        let mut pages = (0..10).chain((10..500).cycle()).take(2000);
+        assert!(
+            pages
+                .position(|page| !seen.is_new(page))
+                .is_some_and(|at| at >= 500)
+        );
+        assert_eq!(seen.recent.len(), Seen::RECENT);
+    }
+}

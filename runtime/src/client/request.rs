@@ -1,0 +1,291 @@
+//! A call before it is sent. Nothing here depends on the operation's types.
+
+use std::fmt;
+use std::sync::Arc;
+use std::time::Duration;
+
+use http::HeaderMap;
+use serde_json::Value;
+
+use super::api::{Effect, Verb};
+use super::body::{self, Body, Part};
+use super::redact::Redactor;
+use super::retry::Limits;
+use super::{Core, Error, RetryPolicy, Route, Token, TokenSource, headers};
+use crate::wire::{self, Json, Wire};
+
+/// An argument of an operation.
+#[derive(Clone, Copy)]
+pub enum Arg<'a> {
+    /// Fills the next placeholder of the path.
+    Path(&'a dyn Wire),
+    Query(&'static str, &'a dyn Wire),
+    JoinedQuery(&'static str, &'a dyn Wire),
+    Header(&'static str, &'a dyn Wire),
+    Json(&'a dyn Wire),
+    Form(&'a dyn Wire),
+    Multipart(&'a dyn Wire),
+}
+
+#[derive(Clone)]
+pub struct Request {
+    pub(super) core: Core,
+    pub(super) route: &'static Route,
+    pub(super) path_values: Vec<String>,
+    pub(super) query: Vec<(String, String)>,
+    pub(super) headers: HeaderMap,
+    pub(super) body: Body,
+    extra_fields: Vec<(String, Value)>,
+    pub(super) key: Option<String>,
+    pub(super) limits: Limits,
+    /// The first argument that cannot be sent. Setters cannot fail, so it waits for the `await`.
+    pub(super) fault: Option<Error>,
+}
+
+impl Request {
+    pub fn new(core: &Core, route: &'static Route, args: &[Arg<'_>]) -> Self {
+        let mut request = Self {
+            core: core.clone(),
+            route,
+            path_values: Vec::new(),
+            query: Vec::new(),
+            headers: HeaderMap::new(),
+            body: Body::None,
+            extra_fields: Vec::new(),
+            key: None,
+            limits: core.shared.limits,
+            fault: None,
+        };
+        if core.shared.api.idempotency.is_some()
+            && (route.expects_body() || route.effect == Effect::Keyed)
+        {
+            match headers::fresh_key() {
+                Ok(key) => request.key = Some(key),
+                Err(error) => request.fault = Some(error),
+            }
+        }
+        args.iter().for_each(|arg| request.set_arg(*arg));
+        request
+    }
+
+    pub fn set_arg(&mut self, arg: Arg<'_>) {
+        let result = self.try_arg(arg);
+        self.note(result);
+    }
+
+    fn try_arg(&mut self, arg: Arg<'_>) -> Result<(), Error> {
+        match arg {
+            Arg::Path(value) => self
+                .path_values
+                .push(joined(&encode(value)?, "a path argument")?),
+            Arg::Query(name, value) => {
+                let mut parts = Vec::new();
+                body::flatten(name, &encode(value)?, "", &mut parts);
+                if parts.is_empty() && self.route.effect != Effect::Read {
+                    return Err(Error::invalid(format!(
+                        "`{name}` is empty, which the server would take for no filter"
+                    )));
+                }
+                self.remove_query(name);
+                for (name, part) in parts {
+                    let Part::Text(text) = part else {
+                        return Err(Error::invalid("a file cannot be sent in a query"));
+                    };
+                    self.query.push((name, text));
+                }
+            }
+            Arg::JoinedQuery(name, value) => self.set_query(name, joined(&encode(value)?, name)?),
+            Arg::Header(name, value) => self.set_header(name, &joined(&encode(value)?, name)?),
+            Arg::Json(value) => self.body = Body::Json(encode(value)?.to_vec().into()),
+            Arg::Form(value) => self.body = Body::Form(Body::parts(&encode(value)?)),
+            Arg::Multipart(value) => self.body = Body::Multipart(Body::parts(&encode(value)?)),
+        }
+        Ok(())
+    }
+
+    fn note(&mut self, result: Result<(), Error>) {
+        if let Err(error) = result {
+            self.fault.get_or_insert(error);
+        }
+    }
+
+    pub fn key(&self) -> Option<&str> {
+        self.key.as_deref()
+    }
+
+    pub fn set_key(&mut self, key: String) {
+        let is_write = self.route.expects_body() || self.route.verb == Verb::Delete;
+        match &self.core.shared.api.idempotency {
+            Some(settings) if is_write || self.key.is_some() => {
+                self.note(headers::check_key(&key, settings));
+                self.key = Some(key);
+            }
+            _ => tracing::warn!(
+                operation = self.route.id,
+                "this operation takes no idempotency key; none is sent"
+            ),
+        }
+    }
+
+    pub fn set_token(&mut self, token: Token) {
+        self.core.tokens = Some(TokenSource::new(token));
+    }
+
+    pub fn set_retry(&mut self, policy: RetryPolicy) {
+        self.limits.retry = policy;
+    }
+
+    pub fn set_timeout(&mut self, timeout: Duration) {
+        self.limits.timeout = timeout;
+    }
+
+    pub fn set_deadline(&mut self, deadline: Duration) {
+        self.limits.deadline = Some(deadline);
+    }
+
+    pub fn set_max_response_size(&mut self, bytes: usize) {
+        self.limits.max_response_size = bytes;
+    }
+
+    pub fn set_header(&mut self, name: &str, value: &str) {
+        if self.core.shared.is_key_header(name) {
+            return self.set_key(value.to_owned());
+        }
+        let result = headers::set(&mut self.headers, name, value);
+        self.note(result);
+    }
+
+    pub fn add_query(&mut self, name: String, value: String) {
+        self.query.push((name, value));
+    }
+
+    pub fn set_field(&mut self, name: String, value: Value) {
+        if matches!(self.route.verb, Verb::Get | Verb::Head) {
+            self.note(Err(Error::invalid(
+                "this operation has no body to put an extra field in",
+            )));
+        }
+        self.extra_fields.push((name, value));
+    }
+
+    pub(super) fn query_value(&self, name: &str) -> Option<&str> {
+        self.query
+            .iter()
+            .rev()
+            .find(|(known, _)| known == name)
+            .map(|(_, value)| value.as_str())
+    }
+
+    pub(super) fn set_query(&mut self, name: &str, value: String) {
+        self.remove_query(name);
+        self.query.push((name.to_owned(), value));
+    }
+
+    pub(super) fn remove_query(&mut self, name: &str) {
+        self.query.retain(|(known, _)| {
+            !known
+                .strip_prefix(name)
+                .is_some_and(|rest| rest.is_empty() || rest.starts_with('['))
+        });
+    }
+
+    /// Merged last, so that they hold whether the body was set before them or after.
+    pub(super) fn merge_extra_fields(&mut self) -> Result<(), Error> {
+        let fields = std::mem::take(&mut self.extra_fields);
+        fields
+            .iter()
+            .try_for_each(|(name, value)| self.body.set_field(name, Json::from_value(value)))
+    }
+
+    /// The path with each value escaped, so that it stays within its segment.
+    pub(super) fn push_path(&self, url: &mut String) -> Result<(), Error> {
+        let start = url.len();
+        let (mut rest, mut values) = (self.route.path, self.path_values.iter());
+        while let Some((literal, tail)) = rest.split_once('{') {
+            let (name, tail) = tail.split_once('}').unwrap_or((tail, ""));
+            let value = values.next().filter(|value| !value.trim().is_empty());
+            url.push_str(literal);
+            body::push_escaped(
+                url,
+                value.ok_or_else(|| Error::invalid(format!("`{name}` is empty")))?,
+            );
+            rest = tail;
+        }
+        url.push_str(rest);
+        // No escaping protects these: URL parsers read `%2E%2E` as `..` too.
+        if url
+            .get(start..)
+            .unwrap_or_default()
+            .split('/')
+            .any(|segment| matches!(segment, "." | ".."))
+        {
+            return Err(Error::invalid("an id cannot be `.` or `..`"));
+        }
+        Ok(())
+    }
+
+    pub(super) fn redactor(&self, token: Option<&Arc<Token>>) -> Redactor {
+        let mut redactor = Redactor::default();
+        let shared = &self.core.shared;
+        token
+            .iter()
+            .for_each(|token| redactor.secret(token.secret()));
+        let pairs = self
+            .query
+            .iter()
+            .chain(&shared.query)
+            .map(|(_, value)| value);
+        self.path_values
+            .iter()
+            .chain(pairs)
+            .for_each(|value| redactor.value(value));
+        let headers = self
+            .headers
+            .values()
+            .chain(shared.headers.values())
+            .filter(|value| value.is_sensitive());
+        headers.for_each(|value| redactor.value(&String::from_utf8_lossy(value.as_bytes())));
+        shared
+            .secrets
+            .iter()
+            .for_each(|secret| redactor.secret(secret));
+        self.body.teach(&mut redactor);
+        redactor
+    }
+}
+
+fn encode(value: &dyn Wire) -> Result<Json<'_>, Error> {
+    wire::encode(value).map_err(|error| Error::invalid(error.to_string()))
+}
+
+/// A scalar's text, or a list's with commas between.
+fn joined(json: &Json<'_>, name: &str) -> Result<String, Error> {
+    let refuse = |cause| Error::invalid(format!("{name} {cause}"));
+    let Json::Array(items) = json else {
+        return json
+            .scalar_text()
+            .map(str::to_owned)
+            .ok_or_else(|| refuse("is neither text nor a number"));
+    };
+    let texts = items
+        .iter()
+        .map(|item| item.scalar_text().filter(|text| !text.contains(',')));
+    let texts = texts.collect::<Option<Vec<_>>>();
+    Ok(texts
+        .ok_or_else(|| refuse("is joined with commas, so an item cannot hold one"))?
+        .join(","))
+}
+
+/// Shows names only, since any value may be personal.
+impl fmt::Debug for Request {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Call")
+            .field("operation", &self.route.id)
+            .field(
+                "query",
+                &self.query.iter().map(|(name, _)| name).collect::<Vec<_>>(),
+            )
+            .field("idempotency_key", &self.key)
+            .finish_non_exhaustive()
+    }
+}
