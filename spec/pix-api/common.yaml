@@ -18,7 +18,8 @@ components:
       description: Who is asked to pay. Anyone else may still pay.
       type: object
       required: [nome]
-      x-choice: {documento: {fields: [cpf, cnpj], required: true, description: The tax id of a person or of a company.}}
+      x-choice:
+        documento: {title: Documento, fields: [cpf, cnpj], required: true, description: The tax id of a person or of a company.}
       properties:
         cpf: {type: string, x-sensitive: true, description: 'A person''s tax id, as 11 digits.'}
         cnpj: {type: string, x-sensitive: true, description: 'A company''s tax id, as 14 digits or upper-case letters.'}

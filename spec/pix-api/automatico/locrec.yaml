@@ -51,7 +51,6 @@ paths:
       operationId: automatico.locrec.unlink
       summary: Takes its recurrence off a location, which frees it for the next.
       description: The call is never repeated, since it could then take off the next recurrence.
-      x-repeat: never
       parameters:
         - name: id
           in: path

@@ -226,7 +226,8 @@ components:
     RecValorInput:
       description: What a recurrence costs.
       type: object
-      x-choice: {regra: {fields: [valorRec, valorMinimoRecebedor], required: true, description: A fixed amount or a floor.}}
+      x-choice:
+        regra: {title: RegraValor, fields: [valorRec, valorMinimoRecebedor], required: true, description: A fixed amount or a floor.}
       properties:
         valorRec: {type: string, format: money, description: 'The amount of every payment, if it is fixed.'}
         valorMinimoRecebedor:

@@ -106,7 +106,8 @@ components:
       description: The payer and the account to send a request to.
       type: object
       required: [ispbParticipante, conta]
-      x-choice: {documento: {fields: [cpf, cnpj], required: true, description: The tax id of a person or of a company.}}
+      x-choice:
+        documento: {title: DestinatarioDocumento, fields: [cpf, cnpj], required: true, description: The tax id of a person or of a company.}
       properties:
         cpf: {type: string, x-sensitive: true, description: 'A person''s tax id, as 11 digits.'}
         cnpj: {type: string, x-sensitive: true, description: 'A company''s tax id, as 14 digits or upper-case letters.'}

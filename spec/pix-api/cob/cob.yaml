@@ -202,7 +202,8 @@ components:
     RetiradaInput:
       description: Cash for the payer to take away.
       type: object
-      x-choice: {tipo: {fields: [saque, troco], required: true, description: The kind of withdrawal.}}
+      x-choice:
+        tipo: {title: TipoRetirada, fields: [saque, troco], required: true, description: The kind of withdrawal.}
       properties:
         saque: {$ref: '#/components/schemas/NumerarioInput', description: Cash alone (Pix Saque).}
         troco: {$ref: '#/components/schemas/NumerarioInput', description: Cash on top of a purchase (Pix Troco).}

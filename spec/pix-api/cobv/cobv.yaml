@@ -211,7 +211,8 @@ components:
       description: Who is asked to pay, and their address. Anyone else may still pay.
       type: object
       required: [nome]
-      x-choice: {documento: {fields: [cpf, cnpj], required: true, description: The tax id of a person or of a company.}}
+      x-choice:
+        documento: {title: CobvDocumento, fields: [cpf, cnpj], required: true, description: The tax id of a person or of a company.}
       properties:
         cpf: {type: string, x-sensitive: true, description: 'A person''s tax id, as 11 digits.'}
         cnpj: {type: string, x-sensitive: true, description: 'A company''s tax id, as 14 digits or upper-case letters.'}
@@ -259,7 +260,8 @@ components:
       description: A discount for paying early.
       type: object
       required: [modalidade]
-      x-choice: {regra: {fields: [descontoDataFixa, valorPerc], required: true, description: How much is taken off.}}
+      x-choice:
+        regra: {title: RegraDesconto, fields: [descontoDataFixa, valorPerc], required: true, description: How much is taken off.}
       properties:
         modalidade: {$ref: '#/components/schemas/ModalidadeDesconto'}
         descontoDataFixa:

@@ -57,7 +57,6 @@ paths:
       operationId: loc.unlink
       summary: Takes its charge off a location, which frees it for the next.
       description: The charge keeps its status. The call is never repeated, since it could then take off the next customer's charge.
-      x-repeat: never
       parameters:
         - name: id
           in: path
