@@ -22,6 +22,8 @@ pub struct Target {
     pub licences: Vec<(String, String)>,
     /// Whether the crate lies inside a workspace that it is no member of.
     pub is_own_workspace: bool,
+    /// Whether to add `tests/support`, which only this repository's tests can use.
+    pub has_test_support: bool,
 }
 
 /// A generated crate.
@@ -84,12 +86,13 @@ fn run(path: &Path, target: &Target) -> Result<Crate, Problems> {
     for module in api.areas.keys().map(String::as_str).chain(["webhooks"]) {
         guides.extend(guide(&path.join(module))?.map(|text| (module.to_owned(), text)));
     }
-    let sources = emit::sources(&emit::Context {
+    let context = emit::Context {
         document: &document,
         api: &api,
         translation: &translation,
         guides: &guides,
-    })?;
+    };
+    let mut sources = emit::sources(&context)?;
 
     let notice = format!("{NOTICE}{}`. Do not edit.", target.arguments);
     let readme = guide(path)?.unwrap_or_else(|| {
@@ -123,6 +126,13 @@ fn run(path: &Path, target: &Target) -> Result<Crate, Problems> {
         files.insert(
             "src/spec.json".to_owned(),
             emit::embedded_spec::text(&document.root, &notice),
+        );
+    }
+    if target.has_test_support {
+        sources.push(emit::calls::source(&context));
+        files.insert(
+            "tests/support/spec.json".to_owned(),
+            emit::embedded_spec::with_departures(&document.root, &notice),
         );
     }
     for source in sources {

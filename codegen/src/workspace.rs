@@ -72,6 +72,7 @@ impl Workspace {
         let target = Target {
             runtime: "../../runtime".into(),
             licences,
+            has_test_support: true,
             ..Target::default()
         };
         let (apis, generated) = (self.apis()?, self.root.join("generated"));
@@ -110,6 +111,7 @@ impl Workspace {
             // No path is spelled out, so that a spec gives the same bytes wherever it and its crate are.
             arguments: " --spec PATH --out DIR".to_owned(),
             licences: Vec::new(),
+            has_test_support: false,
             is_own_workspace: nearest_existing
                 .zip(self.root.canonicalize().ok())
                 .is_some_and(|(out, root)| out.starts_with(root)),

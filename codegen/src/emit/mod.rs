@@ -3,6 +3,7 @@
 mod areas;
 mod arguments;
 mod builders;
+pub mod calls;
 pub mod embedded_spec;
 pub mod manifest;
 mod modules;
