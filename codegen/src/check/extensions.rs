@@ -40,6 +40,7 @@ const CHOICE: Holds = Record(&[
     ("fields", ListOf(&Text)),
     ("required", Flag),
     ("description", Text),
+    ("title", Text),
 ]);
 
 /// Every extension that the generator reads. `docs/spec.md` gives their meanings.
