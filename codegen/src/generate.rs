@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
 
+use crate::events::{self, Events};
 use crate::load::{self, Document};
 use crate::problem::{Problem, Problems};
 use crate::write::NOTICE;
@@ -39,7 +40,7 @@ pub struct Crate {
 ///
 /// With every problem that loading and checking find.
 pub fn bundle(path: &Path) -> Result<Document, Problems> {
-    let (document, problems) = load_and_check(path)?;
+    let (document, _, problems) = load_and_check(path)?;
     if problems.is_empty() {
         Ok(document)
     } else {
@@ -47,10 +48,18 @@ pub fn bundle(path: &Path) -> Result<Document, Problems> {
     }
 }
 
-fn load_and_check(path: &Path) -> Result<(Document, Vec<Problem>), Problems> {
-    let (document, mut problems) = load::load(path)?;
+fn load_and_check(path: &Path) -> Result<(Document, Option<Events>, Vec<Problem>), Problems> {
+    let (mut document, mut problems) = load::load(path)?;
+    let events = events::expand(&mut document.root).unwrap_or_else(|faults| {
+        problems.extend(
+            faults
+                .into_iter()
+                .map(|it| document.problem(&it.pointer, it.message, it.fix)),
+        );
+        None
+    });
     problems.extend(check::check(&document));
-    Ok((document, problems))
+    Ok((document, events, problems))
 }
 
 /// Generates the crate for the spec at `path`, a file or a folder. Nothing is written.
@@ -72,8 +81,12 @@ pub fn generate(path: &Path, target: &Target) -> Result<Crate, Problems> {
 }
 
 fn run(path: &Path, target: &Target) -> Result<Crate, Problems> {
-    let (document, mut problems) = load_and_check(path)?;
-    let api = match model::read(&document, &[]) {
+    let (document, events, mut problems) = load_and_check(path)?;
+    let roots = events.iter().flat_map(Events::roots);
+    let roots: Vec<_> = roots
+        .map(|(schema, area)| (schema, emit::webhooks::gate(area)))
+        .collect();
+    let api = match model::read(&document, &roots) {
         Ok(api) if problems.is_empty() => api,
         model => {
             problems.extend(model.err().into_iter().flatten());
@@ -90,6 +103,7 @@ fn run(path: &Path, target: &Target) -> Result<Crate, Problems> {
         document: &document,
         api: &api,
         translation: &translation,
+        events: events.as_ref(),
         guides: &guides,
     };
     let mut sources = emit::sources(&context)?;

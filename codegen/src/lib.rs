@@ -5,6 +5,7 @@
 pub mod check;
 mod emit;
 mod engine;
+pub mod events;
 mod format;
 mod generate;
 pub mod load;

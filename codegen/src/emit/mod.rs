@@ -10,6 +10,7 @@ mod modules;
 mod operations;
 mod root;
 mod types;
+pub mod webhooks;
 
 use std::collections::HashMap;
 
@@ -17,6 +18,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::engine::Translation;
+use crate::events::Events;
 use crate::load::Document;
 use crate::model::Api;
 use crate::problem::Problem;
@@ -25,6 +27,7 @@ pub struct Context<'a> {
     pub document: &'a Document,
     pub api: &'a Api,
     pub translation: &'a Translation,
+    pub events: Option<&'a Events>,
     /// Markdown for the front page of a module, by its name.
     pub guides: &'a HashMap<String, String>,
 }
@@ -69,9 +72,12 @@ impl Chunk {
 }
 
 pub fn sources(context: &Context<'_>) -> Result<Vec<Source>, Vec<Problem>> {
-    let modules = modules::collect(context);
+    let mut modules = modules::collect(context);
+    let mut problems = match context.events {
+        Some(events) => webhooks::add(context, events, &mut modules),
+        None => Vec::new(),
+    };
     let mut sources = root::sources(context, &modules);
-    let mut problems = Vec::new();
     for (name, module) in modules {
         sources.extend(modules::sources(context, &name, module, &mut problems));
     }

@@ -21,6 +21,10 @@ pub struct Module {
 }
 
 impl Module {
+    pub fn has(&self, stem: &str) -> bool {
+        self.files.contains_key(stem)
+    }
+
     /// Adds a private file whose public items the module re-exports.
     pub fn add(&mut self, stem: &str, gate: Gate, source: Source) {
         self.gate.widen(&gate);

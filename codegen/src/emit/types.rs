@@ -40,6 +40,7 @@ pub fn items(api: &Api, def: &TypeDef, item: &Item) -> Vec<Chunk> {
                 union_impl(def, alternatives),
                 quote!(runtime::impl_union!(#name);),
             ]);
+            impls.extend(as_text(api, def, alternatives));
             impls
         }
         (Kind::Id { is_integer: true }, _) => vec![quote!(runtime::impl_id!(#name, i64);)],
@@ -178,6 +179,28 @@ fn union_impl(def: &TypeDef, alternatives: &[Alternative]) -> proc_macro2::Token
             }
         }
     }
+}
+
+/// A union of enums of text is itself parsed and shown as text.
+fn as_text(
+    api: &Api,
+    def: &TypeDef,
+    alternatives: &[Alternative],
+) -> Option<proc_macro2::TokenStream> {
+    let is_text_enum = |alternative: &Alternative| {
+        let (Form::Named(id), Sign::Shape) = (&alternative.form, &alternative.sign) else {
+            return false;
+        };
+        matches!(&api.types[id.0].kind, Kind::Enum(enumeration) if !enumeration.is_numeric)
+    };
+    let name = ident(&def.name);
+    let variants = alternatives
+        .iter()
+        .map(|alternative| ident(&alternative.name));
+    alternatives
+        .iter()
+        .all(is_text_enum)
+        .then(|| quote!(runtime::impl_text_union!(#name, #(#variants),*);))
 }
 
 /// `From` for each named type, to the first variant that holds it.

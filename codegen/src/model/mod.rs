@@ -14,7 +14,7 @@ mod type_names;
 mod types;
 mod unions;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use indexmap::IndexMap;
 
@@ -167,7 +167,19 @@ fn read_unreached(schemas: &mut Schemas<'_>) -> Vec<TypeId> {
         .map(|node| node.entries("schemas"))
         .unwrap_or_default();
     let (mut requests, mut responses): (Vec<_>, Vec<_>) = (Vec::new(), Vec::new());
+    // One that others extend only spares them its repetition.
+    let extensions = components
+        .iter()
+        .map(|(_, node)| node.items("allOf"))
+        .filter(|parts| parts.len() > 1);
+    let bases: HashSet<_> = extensions
+        .flatten()
+        .map(|part| part.followed().pointer)
+        .collect();
     for (name, node) in components {
+        if schemas.is_curated && bases.contains(&node.pointer) {
+            continue;
+        }
         // A resource may be called a request too, such as a request for a payer's consent.
         if type_names::names_a_request(name) && !name.ends_with("Request") {
             &mut requests

@@ -101,6 +101,40 @@ macro_rules! impl_union {
     };
 }
 
+/// Text conversions for a `Union` whose alternatives are all enums of text.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! impl_text_union {
+    ($name:ty, $($variant:ident),*) => {
+        impl $name {
+            /// The value as the API spells it.
+            pub fn as_str(&self) -> &str {
+                match self {
+                    $(Self::$variant(value) => value.as_str(),)*
+                    Self::Unknown(value) => value.as_json().as_str().unwrap_or_default(),
+                }
+            }
+        }
+
+        /// Never fails: text that no alternative knows is kept as an unknown value of the first.
+        impl ::core::str::FromStr for $name {
+            type Err = ::core::convert::Infallible;
+
+            fn from_str(text: &str) -> ::core::result::Result<Self, ::core::convert::Infallible> {
+                let json = $crate::wire::Json::String(text.into());
+                let read = $crate::wire::decode(&json, "$", $crate::wire::Spelling::Json);
+                ::core::result::Result::Ok(read.map_or_else(|_| $crate::wire::Wire::blank(), |(value, _)| value))
+            }
+        }
+
+        impl ::core::fmt::Display for $name {
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                f.pad(self.as_str())
+            }
+        }
+    };
+}
+
 /// The rest of an `OpenEnum`'s traits and methods.
 #[doc(hidden)]
 #[macro_export]
