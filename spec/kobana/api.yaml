@@ -11,6 +11,7 @@ security:
 x-sdk:
   crate: kobana
   envelope: data
+  embed-spec: true
   transport:
     idempotency: {header: X-Idempotency-Key, max-length: 255}
     rate-limit: {limit: ratelimit-limit, remaining: ratelimit-remaining, reset: ratelimit-reset}
