@@ -42,11 +42,14 @@ pub fn text(api: &Api, target: &Target) -> String {
     if !target.licences.is_empty() {
         lines.push(format!("license = \"{}\"", env!("CARGO_PKG_LICENSE")));
     }
+    // Reading PKCS#12 takes dozens of crates, so only an API that wants a client certificate has it.
+    let pkcs12 = (api.transport.uses_client_certificate()).then_some(("pkcs12", Some("rustls")));
     let defaults = api
         .areas
         .keys()
         .map(String::as_str)
-        .chain(["rustls", "webhooks"]);
+        .chain(["rustls", "webhooks"])
+        .chain(pkcs12.map(|(name, _)| name));
     lines.extend([
         "readme = \"README.md\"".to_owned(),
         "categories = [\"api-bindings\"]".to_owned(),
@@ -56,7 +59,7 @@ pub fn text(api: &Api, target: &Target) -> String {
         format!("\n[features]\ndefault = {}", toml(defaults.collect())),
     ]);
     lines.extend(api.areas.keys().map(|area| format!("{area} = []")));
-    lines.extend(FORWARDED.map(|(name, implied)| {
+    lines.extend(FORWARDED.into_iter().chain(pkcs12).map(|(name, implied)| {
         format!(
             "{name} = {}",
             toml(

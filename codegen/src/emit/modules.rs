@@ -99,7 +99,9 @@ pub fn sources(
         root.docs = format!("{}\n\n{guide}", root.docs);
     }
     let mut sources = Vec::new();
-    if area_docs.is_some() {
+    let has_calls = (context.api.operations.iter())
+        .any(|operation| operation.place.area == name && !operation.is_skipped);
+    if area_docs.is_some() && has_calls {
         let cfg = cfg_within(&Gate::all_of(["client", name]), &module.gate);
         root.push(quote!(#cfg pub mod calls;));
         sources.extend(areas::sources(context, name, problems));
