@@ -71,5 +71,19 @@ impl FromStr for ChargeTxid {
     }
 }
 
+#[cfg(feature = "api")]
+impl From<ChargeTxid> for pix_api::ids::Txid {
+    fn from(txid: ChargeTxid) -> Self {
+        txid.text.into()
+    }
+}
+
+#[cfg(feature = "api")]
+impl From<StaticTxid> for pix_api::ids::Txid {
+    fn from(txid: StaticTxid) -> Self {
+        txid.text.into()
+    }
+}
+
 text_type!(StaticTxid);
 text_type!(ChargeTxid);

@@ -21,6 +21,7 @@ x-sdk:
     payload: What a location serves to a payer's app. The crate pix-toolkit fetches and verifies it.
   transport:
     default-host: false
+    mutual-tls: true
     oauth: {style: basic}
   pagination:
     pix:

@@ -1,4 +1,10 @@
 //! Compiles the Rust in the README and the manual. `it/pages.rs` fails if a page is missing here.
 
+#[doc = include_str!("../../docs/pix-api.md")]
+mod pix_api {}
+
+#[doc = include_str!("../../docs/pix-toolkit.md")]
+mod pix_toolkit {}
+
 #[doc = include_str!("../../docs/spec.md")]
 mod spec {}

@@ -5,6 +5,8 @@
 mod calendar;
 mod charge;
 mod error;
+#[cfg(feature = "api")]
+mod from_api;
 mod terms;
 
 pub use calendar::Calendar;

@@ -6,7 +6,11 @@ mod algorithm;
 mod error;
 mod jws;
 mod key_set;
+#[cfg(feature = "api")]
+mod payload;
 
 pub use error::{Error, ErrorKind};
 pub use jws::{Jws, Verified};
 pub use key_set::KeySet;
+#[cfg(feature = "api")]
+pub use payload::Payload;

@@ -1,5 +1,6 @@
 //! The toolkit, used from outside.
 
+mod api;
 mod brcode;
 mod due;
 mod fetch;

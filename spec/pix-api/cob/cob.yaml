@@ -110,6 +110,7 @@ components:
         location: {type: string, x-sensitive: true, description: 'The URL of the signed payload, without its scheme.'}
         pixCopiaECola: {type: string, x-sensitive: true, description: 'The BR Code, to paste or to draw as a QR code.'}
         textoImagemQRcode:
+          x-name: texto_imagem_qrcode
           type: string
           x-sensitive: true
           description: The BR Code, from Banco do Brasil.

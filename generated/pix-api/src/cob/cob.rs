@@ -37,7 +37,7 @@ pub struct Cob {
     /// The BR Code, from Banco do Brasil.
     ///
     /// In JSON: `textoImagemQRcode`.
-    pub texto_imagem_q_rcode: Option<String>,
+    pub texto_imagem_qrcode: Option<String>,
     /// The payments received. Only a look-up gives them.
     pub pix: Option<Vec<Pix>>,
     /// Fields that this version does not know, and optional ones that came in an unexpected shape.
@@ -82,7 +82,7 @@ impl wire::Record for Cob {
             loc: from.field(),
             location: from.field(),
             pix_copia_e_cola: from.field(),
-            texto_imagem_q_rcode: from.field(),
+            texto_imagem_qrcode: from.field(),
             pix: from.field(),
             extra: from.extra(),
         }
@@ -104,7 +104,7 @@ impl wire::Record for Cob {
                 &self.loc,
                 &self.location,
                 &self.pix_copia_e_cola,
-                &self.texto_imagem_q_rcode,
+                &self.texto_imagem_qrcode,
                 &self.pix,
             ],
             &self.extra,

@@ -2,9 +2,6 @@
 
 //! What a location serves to a payer's app. The crate pix-toolkit fetches and verifies it.
 
-#[cfg(all(feature = "client", feature = "payload"))]
-pub mod calls;
-
 mod payload;
 
 pub use self::payload::*;

@@ -1,0 +1,5 @@
+//! The API Pix client against a PSP on loopback that demands a client certificate.
+
+mod psp;
+mod psps;
+mod use_cases;
