@@ -177,7 +177,8 @@ components:
         bank_contract_slug, financial_account_uid, beneficiary_name, beneficiary_cnpj_cpf, beneficiary_address_street,
         beneficiary_address_neighborhood, beneficiary_address_city, beneficiary_address_state, beneficiary_address_zipcode
         ]
-      x-departure: Accepted in traffic without the street number and complement that the vendor requires.
+      x-departure: >-
+        Accepted in traffic without `beneficiary_address_street_number` and `beneficiary_address_complement`, which the vendor requires.
       x-omits: {name: The vendor says that it is only returned.}
       properties:
         bank_contract_slug: {type: string, maxLength: 50, description: Names the bank and its collection product (carteira).}
@@ -384,7 +385,9 @@ components:
         address: {$ref: '#/components/schemas/Address'}
     BolepixAccountInput:
       description: A Pix account that exists, or one to create.
-      x-departure: One schema serves creation and update; the vendor offers a new account only at creation.
+      x-departure: >-
+        One schema serves creation and update; the vendor offers a new account only at creation. The vendor's alternatives
+        require nothing, so any body fits several of them.
       oneOf:
         - {$ref: '#/components/schemas/NewBolepixAccount', x-name: New}
         - {$ref: '#/components/schemas/BolepixAccountByUid', x-name: Uid}
@@ -402,7 +405,7 @@ components:
       required: [id]
       x-departure: The only field is required.
       properties:
-        id: {type: string}
+        id: {type: string, x-departure: "Text, as in the vendor's alternative; the one for a new account has a read-only integer here."}
     NewBolepixAccount:
       description: A Pix account to create along with a billing account.
       type: object

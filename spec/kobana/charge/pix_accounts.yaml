@@ -61,14 +61,15 @@ paths:
     delete:
       operationId: charge.pix_accounts.delete
       summary: Queues a Pix account for deletion.
+      x-departure: The vendor's schema has the account under `data`, but its example holds only a message.
       parameters:
         - {name: uid, in: path, required: true, schema: {type: string, x-id: PixAccountUid}}
       responses:
         '202':
-          description: The account, which is removed shortly afterwards.
+          description: An acknowledgement. The account is removed shortly afterwards.
           content:
             application/json:
-              schema: {type: object, properties: {data: {$ref: '#/components/schemas/PixAccount'}}}
+              schema: {$ref: '#/components/schemas/Message'}
 components:
   schemas:
     PixAccount:

@@ -90,6 +90,7 @@ components:
     EmailDeliveryStatusFilter:
       description: The status of an e-mail, as the code that filters take.
       type: integer
+      x-departure: The vendor declares an integer but lists its values as text, which nothing can satisfy.
       enum: [0, 1, 2, 3, 4]
       x-values:
         '0': {name: Pending}

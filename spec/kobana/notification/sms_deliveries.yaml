@@ -81,6 +81,7 @@ components:
     SmsDeliveryStatusFilter:
       description: The status of a text message, as the code that filters take.
       type: integer
+      x-departure: The vendor declares an integer but lists its values as text, which nothing can satisfy.
       enum: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
       x-values:
         '0': {name: Pending}

@@ -101,6 +101,7 @@ components:
     WebhookDeliveryStatusFilter:
       description: The status of a webhook delivery, as the code that filters take.
       type: integer
+      x-departure: The vendor declares an integer but lists its values as text, which nothing can satisfy.
       enum: [0, 1, 2]
       x-values:
         '0': {name: Pending}

@@ -352,14 +352,52 @@ components:
         identifier: {type: string, description: Printed on the bank's receipt. Only Itaú takes it.}
     TaxInput:
       description: A tax to pay, by its barcode or field by field.
+      oneOf:
+        - {$ref: '#/components/schemas/BarcodeTaxInput', x-name: Barcode}
+        - {$ref: '#/components/schemas/DarfTaxInput', x-name: Darf}
+        - {$ref: '#/components/schemas/GruTaxInput', x-name: Gru}
+        - {$ref: '#/components/schemas/GpsTaxInput', x-name: Gps}
+        - {$ref: '#/components/schemas/FgtsTaxInput', x-name: Fgts}
+    BarcodeTaxInput:
+      description: A tax to pay by its barcode.
       type: object
-      required: [kind, format]
-      x-departure: One object for the vendor's five alternatives, shaped as on `/v2/payment/taxes`.
+      required: [kind, format, code]
       properties:
         kind: {$ref: '#/components/schemas/TaxKind'}
-        format: {$ref: '#/components/schemas/TaxFormat'}
-        code: {type: string, description: The barcode or the typeable line. Needed when `format` is `code`.}
-        data: {$ref: '#/components/schemas/TaxSlipInput', description: 'Needed when `format` is `data`, and must agree with `kind`.'}
+        format: {type: string, enum: [code], x-constant: true}
+        code: {type: string, description: The barcode or the typeable line.}
+    DarfTaxInput:
+      description: A DARF to pay field by field.
+      type: object
+      required: [kind, format, data]
+      properties:
+        kind: {type: string, enum: [darf], x-constant: true}
+        format: {type: string, enum: [data], x-constant: true}
+        data: {$ref: '#/components/schemas/DarfInput'}
+    GruTaxInput:
+      description: A GRU to pay field by field.
+      type: object
+      required: [kind, format, data]
+      properties:
+        kind: {type: string, enum: [gru], x-constant: true}
+        format: {type: string, enum: [data], x-constant: true}
+        data: {$ref: '#/components/schemas/GruInput'}
+    GpsTaxInput:
+      description: A GPS to pay field by field.
+      type: object
+      required: [kind, format, data]
+      properties:
+        kind: {type: string, enum: [gps], x-constant: true}
+        format: {type: string, enum: [data], x-constant: true}
+        data: {$ref: '#/components/schemas/GpsInput'}
+    FgtsTaxInput:
+      description: An FGTS deposit to pay field by field.
+      type: object
+      required: [kind, format, data]
+      properties:
+        kind: {type: string, enum: [fgts], x-constant: true}
+        format: {type: string, enum: [data], x-constant: true}
+        data: {$ref: '#/components/schemas/FgtsInput'}
     PaymentBeneficiaryInput:
       description: Who is to receive a payment.
       type: object
