@@ -1,4 +1,6 @@
 //! The one test binary for everything that runs generated code.
 
+mod operations;
 mod pages;
 mod pix_api;
+mod sample;

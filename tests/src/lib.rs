@@ -1,8 +1,13 @@
 //! Support for the tests that run generated code.
 
+pub mod apis;
+pub mod calls;
+pub mod exact;
 #[cfg(doctest)]
 mod pages;
+pub mod sample;
 pub mod server;
+pub mod spec;
 
 use std::path::Path;
 

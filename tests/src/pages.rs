@@ -3,8 +3,14 @@
 #[doc = include_str!("../../docs/pix-api.md")]
 mod pix_api {}
 
+#[doc = include_str!("../../docs/architecture.md")]
+mod architecture {}
+
 #[doc = include_str!("../../docs/pix-toolkit.md")]
 mod pix_toolkit {}
+
+#[doc = include_str!("../../docs/testing.md")]
+mod testing {}
 
 #[doc = include_str!("../../docs/spec.md")]
 mod spec {}

@@ -1,6 +1,7 @@
 //! The maintenance commands. Each parses its arguments, calls a library and prints.
 
 mod bundle;
+mod conformance;
 mod regenerate;
 
 use std::path::{Path, PathBuf};
@@ -17,6 +18,10 @@ enum Command {
     Regenerate(regenerate::Args),
     /// Print a curated spec as one OpenAPI 3.0 document
     Bundle(bundle::Args),
+    /// Replay recorded traffic through the generated crates
+    Conformance(conformance::Replay),
+    /// Have Prism validate every Kobana request against the vendor's own OpenAPI files
+    Contract(conformance::Contract),
 }
 
 fn main() -> ExitCode {
@@ -27,6 +32,8 @@ fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Regenerate(args) => regenerate::run(&workspace, &args),
         Command::Bundle(args) => bundle::run(&workspace, &args),
+        Command::Conformance(args) => conformance::replay(&workspace, &args),
+        Command::Contract(args) => conformance::contract(&workspace, &args),
     };
     outcome.unwrap_or_else(|error| {
         eprintln!("error: {error:#}");

@@ -54,6 +54,7 @@ const KNOWN: &[(&str, &[Kind], Holds)] = &[
     ("x-pagination", &[Operation], Text),
     ("x-envelope", &[Operation], TextOrFalse),
     ("x-skip", &[Operation], Text),
+    ("x-served-at", &[Operation], Text),
     ("x-id", &[Schema], Text),
     ("x-sensitive", &[Schema, Parameter], Flag),
     ("x-free-form", &[Schema], Flag),

@@ -47,6 +47,14 @@ pub fn source(context: &Context<'_>) -> Source {
         /// The operations that have types but no method.
         pub static PAYLOADS: &[support::Payload] = &[#(#payloads),*];
     });
+    let reader = match context.events {
+        Some(_) => quote!(Some(support::webhook_reader!(#krate))),
+        None => quote!(None),
+    };
+    source.push(quote! {
+        /// Reads a webhook's body, if the API sends any.
+        pub static READ_WEBHOOK: Option<support::ReadWebhook> = #reader;
+    });
     source
 }
 

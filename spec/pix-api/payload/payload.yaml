@@ -4,6 +4,7 @@ paths:
       operationId: payload.cob
       summary: Gets the signed payload of a charge to pay now.
       x-skip: A location serves it without OAuth, and pix-toolkit fetches and verifies it.
+      x-served-at: /{pixUrlAccessToken}
       x-departure: The standard's route, /{pixUrlAccessToken}, is on another host and collides with routes of the API.
       security: []
       parameters:
@@ -19,6 +20,7 @@ paths:
       operationId: payload.cobv
       summary: Gets the signed payload of a charge with a due date.
       x-skip: A location serves it without OAuth, and pix-toolkit fetches and verifies it.
+      x-served-at: /cobv/{pixUrlAccessToken}
       x-departure: The standard's route, /cobv/{pixUrlAccessToken}, is on another host and collides with routes of the API.
       security: []
       parameters:
@@ -36,6 +38,7 @@ paths:
       operationId: payload.rec
       summary: Gets the signed payload of a recurrence.
       x-skip: A location serves it without OAuth, and pix-toolkit fetches and verifies it.
+      x-served-at: /rec/{recUrlAccessToken}
       x-departure: The standard's route, /rec/{recUrlAccessToken}, is on another host and collides with routes of the API.
       security: []
       parameters:

@@ -1016,6 +1016,7 @@ runtime::impl_enum!(ImportStatus);
     any(
         feature = "automatic_pix",
         feature = "boleto",
+        feature = "charge",
         feature = "cnab",
         feature = "financial",
         feature = "notification"
@@ -1036,6 +1037,7 @@ pub struct Message {
     any(
         feature = "automatic_pix",
         feature = "boleto",
+        feature = "charge",
         feature = "cnab",
         feature = "financial",
         feature = "notification"
@@ -1070,6 +1072,7 @@ impl wire::Record for Message {
     any(
         feature = "automatic_pix",
         feature = "boleto",
+        feature = "charge",
         feature = "cnab",
         feature = "financial",
         feature = "notification"

@@ -2,6 +2,94 @@
 
 use crate::scope::*;
 
+/// A tax to pay by its barcode.
+///
+/// Make one with `BarcodeTaxInput::builder()`.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct BarcodeTaxInput {
+    pub kind: TaxKind,
+    /// The barcode or the typeable line.
+    pub code: String,
+    /// Fields of a stored request that this version does not know. They are sent too.
+    pub extra: Extra,
+}
+
+impl BarcodeTaxInput {
+    /// Starts a request. It needs `kind`, `code`. Only what is set is sent.
+    #[inline]
+    pub fn builder() -> BarcodeTaxInputBuilder {
+        BarcodeTaxInputBuilder(wire::Wire::blank())
+    }
+}
+
+/// Builds a [`BarcodeTaxInput`].
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct BarcodeTaxInputBuilder<
+    const HAS_KIND: bool = false,
+    const HAS_CODE: bool = false,
+>(
+    BarcodeTaxInput,
+);
+
+impl<
+    const HAS_KIND: bool,
+    const HAS_CODE: bool,
+> BarcodeTaxInputBuilder<HAS_KIND, HAS_CODE> {
+    pub fn kind(mut self, value: TaxKind) -> BarcodeTaxInputBuilder<true, HAS_CODE> {
+        self.0.kind = value;
+        BarcodeTaxInputBuilder(self.0)
+    }
+
+    /// The barcode or the typeable line.
+    pub fn code(
+        mut self,
+        value: impl Into<String>,
+    ) -> BarcodeTaxInputBuilder<HAS_KIND, true> {
+        self.0.code = value.into();
+        BarcodeTaxInputBuilder(self.0)
+    }
+
+    /// Finishes the request.
+    #[inline]
+    pub fn build(self) -> BarcodeTaxInput
+    where
+        wire::Given<HAS_KIND>: wire::Provides<required::kind>,
+        wire::Given<HAS_CODE>: wire::Provides<required::code>,
+    {
+        self.0
+    }
+}
+
+impl wire::Record for BarcodeTaxInput {
+    fn shape() -> &'static wire::Shape {
+        const FIELDS: &[wire::Field] = &[
+            wire::Field::new("kind").required(),
+            wire::Field::new("code").required(),
+        ];
+        static SHAPE: wire::Shape = wire::Shape::request("BarcodeTaxInput", FIELDS)
+            .with_constants(&[("format", "code")]);
+        &SHAPE
+    }
+
+    #[inline]
+    fn read(from: &mut wire::Reader<'_, '_>) -> Self {
+        Self {
+            kind: from.field(),
+            code: from.field(),
+            extra: from.extra(),
+        }
+    }
+
+    #[inline]
+    fn fields<'a>(&'a self, visit: wire::Visit<'_, 'a>) {
+        visit(&[&self.kind, &self.code], &self.extra);
+    }
+}
+
+runtime::impl_record!(BarcodeTaxInput);
+
 /// A payment of a boleto, to create through `payments().create`.
 ///
 /// Make one with `BoletoPaymentRequest::builder()`.
@@ -352,6 +440,262 @@ impl wire::Record for DarfPaymentRequest {
 }
 
 runtime::impl_record!(DarfPaymentRequest);
+
+/// A DARF to pay field by field.
+///
+/// Make one with `DarfTaxInput::builder()`.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct DarfTaxInput {
+    pub data: DarfInput,
+    /// Fields of a stored request that this version does not know. They are sent too.
+    pub extra: Extra,
+}
+
+impl DarfTaxInput {
+    /// Starts a request. It needs `data`. Only what is set is sent.
+    #[inline]
+    pub fn builder() -> DarfTaxInputBuilder {
+        DarfTaxInputBuilder(wire::Wire::blank())
+    }
+}
+
+/// Builds a [`DarfTaxInput`].
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct DarfTaxInputBuilder<const HAS_DATA: bool = false>(DarfTaxInput);
+
+impl<const HAS_DATA: bool> DarfTaxInputBuilder<HAS_DATA> {
+    pub fn data(mut self, value: DarfInput) -> DarfTaxInputBuilder<true> {
+        self.0.data = value;
+        DarfTaxInputBuilder(self.0)
+    }
+
+    /// Finishes the request.
+    #[inline]
+    pub fn build(self) -> DarfTaxInput
+    where
+        wire::Given<HAS_DATA>: wire::Provides<required::data>,
+    {
+        self.0
+    }
+}
+
+impl wire::Record for DarfTaxInput {
+    fn shape() -> &'static wire::Shape {
+        const FIELDS: &[wire::Field] = &[wire::Field::new("data").required()];
+        static SHAPE: wire::Shape = wire::Shape::request("DarfTaxInput", FIELDS)
+            .with_constants(&[("kind", "darf"), ("format", "data")]);
+        &SHAPE
+    }
+
+    #[inline]
+    fn read(from: &mut wire::Reader<'_, '_>) -> Self {
+        Self {
+            data: from.field(),
+            extra: from.extra(),
+        }
+    }
+
+    #[inline]
+    fn fields<'a>(&'a self, visit: wire::Visit<'_, 'a>) {
+        visit(&[&self.data], &self.extra);
+    }
+}
+
+runtime::impl_record!(DarfTaxInput);
+
+/// An FGTS deposit to pay field by field.
+///
+/// Make one with `FgtsTaxInput::builder()`.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct FgtsTaxInput {
+    pub data: FgtsInput,
+    /// Fields of a stored request that this version does not know. They are sent too.
+    pub extra: Extra,
+}
+
+impl FgtsTaxInput {
+    /// Starts a request. It needs `data`. Only what is set is sent.
+    #[inline]
+    pub fn builder() -> FgtsTaxInputBuilder {
+        FgtsTaxInputBuilder(wire::Wire::blank())
+    }
+}
+
+/// Builds a [`FgtsTaxInput`].
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct FgtsTaxInputBuilder<const HAS_DATA: bool = false>(FgtsTaxInput);
+
+impl<const HAS_DATA: bool> FgtsTaxInputBuilder<HAS_DATA> {
+    pub fn data(mut self, value: FgtsInput) -> FgtsTaxInputBuilder<true> {
+        self.0.data = value;
+        FgtsTaxInputBuilder(self.0)
+    }
+
+    /// Finishes the request.
+    #[inline]
+    pub fn build(self) -> FgtsTaxInput
+    where
+        wire::Given<HAS_DATA>: wire::Provides<required::data>,
+    {
+        self.0
+    }
+}
+
+impl wire::Record for FgtsTaxInput {
+    fn shape() -> &'static wire::Shape {
+        const FIELDS: &[wire::Field] = &[wire::Field::new("data").required()];
+        static SHAPE: wire::Shape = wire::Shape::request("FgtsTaxInput", FIELDS)
+            .with_constants(&[("kind", "fgts"), ("format", "data")]);
+        &SHAPE
+    }
+
+    #[inline]
+    fn read(from: &mut wire::Reader<'_, '_>) -> Self {
+        Self {
+            data: from.field(),
+            extra: from.extra(),
+        }
+    }
+
+    #[inline]
+    fn fields<'a>(&'a self, visit: wire::Visit<'_, 'a>) {
+        visit(&[&self.data], &self.extra);
+    }
+}
+
+runtime::impl_record!(FgtsTaxInput);
+
+/// A GPS to pay field by field.
+///
+/// Make one with `GpsTaxInput::builder()`.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct GpsTaxInput {
+    pub data: GpsInput,
+    /// Fields of a stored request that this version does not know. They are sent too.
+    pub extra: Extra,
+}
+
+impl GpsTaxInput {
+    /// Starts a request. It needs `data`. Only what is set is sent.
+    #[inline]
+    pub fn builder() -> GpsTaxInputBuilder {
+        GpsTaxInputBuilder(wire::Wire::blank())
+    }
+}
+
+/// Builds a [`GpsTaxInput`].
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct GpsTaxInputBuilder<const HAS_DATA: bool = false>(GpsTaxInput);
+
+impl<const HAS_DATA: bool> GpsTaxInputBuilder<HAS_DATA> {
+    pub fn data(mut self, value: GpsInput) -> GpsTaxInputBuilder<true> {
+        self.0.data = value;
+        GpsTaxInputBuilder(self.0)
+    }
+
+    /// Finishes the request.
+    #[inline]
+    pub fn build(self) -> GpsTaxInput
+    where
+        wire::Given<HAS_DATA>: wire::Provides<required::data>,
+    {
+        self.0
+    }
+}
+
+impl wire::Record for GpsTaxInput {
+    fn shape() -> &'static wire::Shape {
+        const FIELDS: &[wire::Field] = &[wire::Field::new("data").required()];
+        static SHAPE: wire::Shape = wire::Shape::request("GpsTaxInput", FIELDS)
+            .with_constants(&[("kind", "gps"), ("format", "data")]);
+        &SHAPE
+    }
+
+    #[inline]
+    fn read(from: &mut wire::Reader<'_, '_>) -> Self {
+        Self {
+            data: from.field(),
+            extra: from.extra(),
+        }
+    }
+
+    #[inline]
+    fn fields<'a>(&'a self, visit: wire::Visit<'_, 'a>) {
+        visit(&[&self.data], &self.extra);
+    }
+}
+
+runtime::impl_record!(GpsTaxInput);
+
+/// A GRU to pay field by field.
+///
+/// Make one with `GruTaxInput::builder()`.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct GruTaxInput {
+    pub data: GruInput,
+    /// Fields of a stored request that this version does not know. They are sent too.
+    pub extra: Extra,
+}
+
+impl GruTaxInput {
+    /// Starts a request. It needs `data`. Only what is set is sent.
+    #[inline]
+    pub fn builder() -> GruTaxInputBuilder {
+        GruTaxInputBuilder(wire::Wire::blank())
+    }
+}
+
+/// Builds a [`GruTaxInput`].
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct GruTaxInputBuilder<const HAS_DATA: bool = false>(GruTaxInput);
+
+impl<const HAS_DATA: bool> GruTaxInputBuilder<HAS_DATA> {
+    pub fn data(mut self, value: GruInput) -> GruTaxInputBuilder<true> {
+        self.0.data = value;
+        GruTaxInputBuilder(self.0)
+    }
+
+    /// Finishes the request.
+    #[inline]
+    pub fn build(self) -> GruTaxInput
+    where
+        wire::Given<HAS_DATA>: wire::Provides<required::data>,
+    {
+        self.0
+    }
+}
+
+impl wire::Record for GruTaxInput {
+    fn shape() -> &'static wire::Shape {
+        const FIELDS: &[wire::Field] = &[wire::Field::new("data").required()];
+        static SHAPE: wire::Shape = wire::Shape::request("GruTaxInput", FIELDS)
+            .with_constants(&[("kind", "gru"), ("format", "data")]);
+        &SHAPE
+    }
+
+    #[inline]
+    fn read(from: &mut wire::Reader<'_, '_>) -> Self {
+        Self {
+            data: from.field(),
+            extra: from.extra(),
+        }
+    }
+
+    #[inline]
+    fn fields<'a>(&'a self, visit: wire::Visit<'_, 'a>) {
+        visit(&[&self.data], &self.extra);
+    }
+}
+
+runtime::impl_record!(GruTaxInput);
 
 /// A payment of any kind to create.
 #[derive(Debug, Clone, PartialEq)]
@@ -1432,103 +1776,83 @@ impl wire::Record for PixPaymentRequest {
 runtime::impl_record!(PixPaymentRequest);
 
 /// A tax to pay, by its barcode or field by field.
-///
-/// Make one with `TaxInput::builder()`.
-#[derive(Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
-pub struct TaxInput {
-    pub kind: TaxKind,
-    pub format: TaxFormat,
-    /// The barcode or the typeable line. Needed when `format` is `code`.
-    pub code: Option<String>,
-    /// Needed when `format` is `data`, and must agree with `kind`.
-    pub data: Option<TaxSlipInput>,
-    /// Fields of a stored request that this version does not know. They are sent too.
-    pub extra: Extra,
+pub enum TaxInput {
+    /// A tax to pay by its barcode.
+    Barcode(BarcodeTaxInput),
+    /// A DARF to pay field by field.
+    Darf(DarfTaxInput),
+    /// A GRU to pay field by field.
+    Gru(GruTaxInput),
+    /// A GPS to pay field by field.
+    Gps(GpsTaxInput),
+    /// An FGTS deposit to pay field by field.
+    Fgts(FgtsTaxInput),
+    /// A value that fits no other variant.
+    Unknown(UnknownShape),
 }
 
-impl TaxInput {
-    /// Starts a request. It needs `kind`, `format`. Only what is set is sent.
+impl From<BarcodeTaxInput> for TaxInput {
     #[inline]
-    pub fn builder() -> TaxInputBuilder {
-        TaxInputBuilder(wire::Wire::blank())
-    }
-}
-
-/// Builds a [`TaxInput`].
-#[derive(Debug, Clone)]
-#[must_use]
-pub struct TaxInputBuilder<const HAS_KIND: bool = false, const HAS_FORMAT: bool = false>(
-    TaxInput,
-);
-
-impl<
-    const HAS_KIND: bool,
-    const HAS_FORMAT: bool,
-> TaxInputBuilder<HAS_KIND, HAS_FORMAT> {
-    pub fn kind(mut self, value: TaxKind) -> TaxInputBuilder<true, HAS_FORMAT> {
-        self.0.kind = value;
-        TaxInputBuilder(self.0)
-    }
-
-    pub fn format(mut self, value: TaxFormat) -> TaxInputBuilder<HAS_KIND, true> {
-        self.0.format = value;
-        TaxInputBuilder(self.0)
-    }
-
-    /// The barcode or the typeable line. Needed when `format` is `code`.
-    pub fn code(mut self, value: impl Into<String>) -> Self {
-        self.0.code = Some(value.into());
-        self
-    }
-
-    /// Needed when `format` is `data`, and must agree with `kind`.
-    pub fn data(mut self, value: impl Into<TaxSlipInput>) -> Self {
-        self.0.data = Some(value.into());
-        self
-    }
-
-    /// Finishes the request.
-    #[inline]
-    pub fn build(self) -> TaxInput
-    where
-        wire::Given<HAS_KIND>: wire::Provides<required::kind>,
-        wire::Given<HAS_FORMAT>: wire::Provides<required::format>,
-    {
-        self.0
+    fn from(value: BarcodeTaxInput) -> Self {
+        Self::Barcode(value)
     }
 }
 
-impl wire::Record for TaxInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("kind").required(),
-            wire::Field::new("format").required(),
-            wire::Field::new("code"),
-            wire::Field::new("data"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("TaxInput", FIELDS);
-        &SHAPE
+impl From<DarfTaxInput> for TaxInput {
+    #[inline]
+    fn from(value: DarfTaxInput) -> Self {
+        Self::Darf(value)
+    }
+}
+
+impl From<GruTaxInput> for TaxInput {
+    #[inline]
+    fn from(value: GruTaxInput) -> Self {
+        Self::Gru(value)
+    }
+}
+
+impl From<GpsTaxInput> for TaxInput {
+    #[inline]
+    fn from(value: GpsTaxInput) -> Self {
+        Self::Gps(value)
+    }
+}
+
+impl From<FgtsTaxInput> for TaxInput {
+    #[inline]
+    fn from(value: FgtsTaxInput) -> Self {
+        Self::Fgts(value)
+    }
+}
+
+impl wire::Union for TaxInput {
+    const UNKNOWN: fn(UnknownShape) -> Self = Self::Unknown;
+    #[inline]
+    fn alternatives(offer: &mut wire::Offer<'_, Self>) {
+        offer.tagged("format", &["code"], Self::Barcode);
+        offer.tagged("kind", &["darf"], Self::Darf);
+        offer.tagged("kind", &["gru"], Self::Gru);
+        offer.tagged("kind", &["gps"], Self::Gps);
+        offer.tagged("kind", &["fgts"], Self::Fgts);
     }
 
     #[inline]
-    fn read(from: &mut wire::Reader<'_, '_>) -> Self {
-        Self {
-            kind: from.field(),
-            format: from.field(),
-            code: from.field(),
-            data: from.field(),
-            extra: from.extra(),
+    fn held(&self) -> (Option<&'static str>, &dyn wire::Wire) {
+        match self {
+            Self::Barcode(value) => (None, value),
+            Self::Darf(value) => (None, value),
+            Self::Gru(value) => (None, value),
+            Self::Gps(value) => (None, value),
+            Self::Fgts(value) => (None, value),
+            Self::Unknown(value) => (None, value),
         }
     }
-
-    #[inline]
-    fn fields<'a>(&'a self, visit: wire::Visit<'_, 'a>) {
-        visit(&[&self.kind, &self.format, &self.code, &self.data], &self.extra);
-    }
 }
 
-runtime::impl_record!(TaxInput);
+runtime::impl_union!(TaxInput);
 
 /// A payment of a tax, to create through `payments().create`.
 ///
@@ -1602,9 +1926,9 @@ impl<
 
     pub fn tax(
         mut self,
-        value: TaxInput,
+        value: impl Into<TaxInput>,
     ) -> TaxPaymentRequestBuilder<HAS_AMOUNT, HAS_FINANCIAL_ACCOUNT_UID, true> {
-        self.0.tax = value;
+        self.0.tax = value.into();
         TaxPaymentRequestBuilder(self.0)
     }
 

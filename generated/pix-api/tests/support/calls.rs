@@ -808,3 +808,6 @@ pub static PAYLOADS: &[support::Payload] = &[
         read: support::payload::<RecPayload>,
     },
 ];
+
+/// Reads a webhook's body, if the API sends any.
+pub static READ_WEBHOOK: Option<support::ReadWebhook> = None;

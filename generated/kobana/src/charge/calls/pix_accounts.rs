@@ -126,11 +126,10 @@ impl transport::Operation for ops::UpdatePixAccounts {
 }
 
 impl transport::Operation for ops::DeletePixAccounts {
-    type Output = PixAccount;
+    type Output = Message;
     type Reply = transport::reply::Json;
     const ROUTE: &'static transport::Route = &runtime::client::Route::delete(
-            "charge.pix_accounts.delete",
-            "/v2/charge/pix_accounts/{uid}",
-        )
-        .envelope("data");
+        "charge.pix_accounts.delete",
+        "/v2/charge/pix_accounts/{uid}",
+    );
 }

@@ -1,0 +1,50 @@
+//! A text that matches a regular expression.
+
+use regex_syntax::ParserBuilder;
+use regex_syntax::hir::{Class, Hir, HirKind};
+
+pub(super) fn example(pattern: &str, seed: usize) -> Option<String> {
+    let mut text = Vec::new();
+    write(
+        &ParserBuilder::new()
+            .unicode(false)
+            .utf8(false)
+            .build()
+            .parse(pattern)
+            .ok()?,
+        seed,
+        &mut text,
+    )?;
+    String::from_utf8(text).ok()
+}
+
+fn write(hir: &Hir, seed: usize, text: &mut Vec<u8>) -> Option<()> {
+    match hir.kind() {
+        HirKind::Empty | HirKind::Look(_) => {}
+        HirKind::Literal(literal) => text.extend_from_slice(&literal.0),
+        HirKind::Class(class) => {
+            let class = match class {
+                Class::Bytes(class) => class.clone(),
+                Class::Unicode(class) => class.to_byte_class()?,
+            };
+            let all = class
+                .iter()
+                .flat_map(|range| range.start()..=range.end())
+                .filter(u8::is_ascii_graphic);
+            let (plain, others): (Vec<_>, Vec<_>) = all.partition(u8::is_ascii_alphanumeric);
+            let bytes = if plain.is_empty() { others } else { plain };
+            text.push(*bytes.get((seed + text.len()).checked_rem(bytes.len())?)?);
+        }
+        HirKind::Repetition(repetition) => {
+            let count = repetition
+                .min
+                .max(8)
+                .min(repetition.max.unwrap_or(u32::MAX));
+            (0..count).try_for_each(|_| write(&repetition.sub, seed, text))?;
+        }
+        HirKind::Capture(capture) => write(&capture.sub, seed, text)?,
+        HirKind::Concat(parts) => parts.iter().try_for_each(|part| write(part, seed, text))?,
+        HirKind::Alternation(parts) => write(parts.first()?, seed, text)?,
+    }
+    Some(())
+}
