@@ -4,3 +4,4 @@ mod operations;
 mod pages;
 mod pix_api;
 mod sample;
+mod wire;

@@ -1,0 +1,5 @@
+use kobana::charge::{NewPix, PixStatus};
+
+fn main() {
+    let _ = NewPix::builder().status(PixStatus::Paid);
+}
