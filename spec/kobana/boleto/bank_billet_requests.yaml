@@ -133,13 +133,13 @@ components:
         amount: {type: number, format: money}
         expire_at: {type: string, format: date, description: The due date.}
         tags: {type: array, items: {type: string}, nullable: true}
+        description: {type: string, nullable: true, description: What is being charged for.}
         notes: {type: string, nullable: true}
         days_for_sue_type: {$ref: '#/components/schemas/BankBilletDayCount', nullable: true}
         days_for_sue: {type: integer, nullable: true, description: Days until an unpaid boleto is protested at a notary.}
         days_for_revoke: {type: integer, nullable: true, description: Calendar days after the due date until the bank writes the boleto off.}
         sue_code: {type: string, nullable: true, description: "The bank's protest code, in CNAB 240."}
         instructions: {type: string, nullable: true, description: Text printed for the bank teller.}
-        description: {type: string, nullable: true, description: What is being charged for.}
         interest_type: {$ref: '#/components/schemas/BankBilletInterestType'}
         days_for_interest: {type: integer, nullable: true, description: Days after the due date until interest starts.}
         interest_percentage:

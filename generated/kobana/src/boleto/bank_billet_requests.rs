@@ -1831,6 +1831,8 @@ pub struct BankBilletUpdate {
     /// The due date.
     pub expire_at: Option<Date>,
     pub tags: Patch<Vec<String>>,
+    /// What is being charged for.
+    pub description: Patch<String>,
     pub notes: Patch<String>,
     pub days_for_sue_type: Patch<BankBilletDayCount>,
     /// Days until an unpaid boleto is protested at a notary.
@@ -1841,8 +1843,6 @@ pub struct BankBilletUpdate {
     pub sue_code: Patch<String>,
     /// Text printed for the bank teller.
     pub instructions: Patch<String>,
-    /// What is being charged for.
-    pub description: Patch<String>,
     pub interest_type: Option<BankBilletInterestType>,
     /// Days after the due date until interest starts.
     pub days_for_interest: Patch<i64>,
@@ -1954,6 +1954,19 @@ impl BankBilletUpdateBuilder {
         self
     }
 
+    /// What is being charged for.
+    pub fn description(mut self, value: impl Into<String>) -> Self {
+        self.0.description = Patch::Set(value.into());
+        self
+    }
+
+    /// Sends `description` as null.
+    #[inline]
+    pub fn clear_description(mut self) -> Self {
+        self.0.description = Patch::Clear;
+        self
+    }
+
     pub fn notes(mut self, value: impl Into<String>) -> Self {
         self.0.notes = Patch::Set(value.into());
         self
@@ -2030,19 +2043,6 @@ impl BankBilletUpdateBuilder {
     #[inline]
     pub fn clear_instructions(mut self) -> Self {
         self.0.instructions = Patch::Clear;
-        self
-    }
-
-    /// What is being charged for.
-    pub fn description(mut self, value: impl Into<String>) -> Self {
-        self.0.description = Patch::Set(value.into());
-        self
-    }
-
-    /// Sends `description` as null.
-    #[inline]
-    pub fn clear_description(mut self) -> Self {
-        self.0.description = Patch::Clear;
         self
     }
 
@@ -2559,13 +2559,13 @@ impl wire::Record for BankBilletUpdate {
             wire::Field::new("amount"),
             wire::Field::new("expire_at"),
             wire::Field::new("tags"),
+            wire::Field::new("description"),
             wire::Field::new("notes"),
             wire::Field::new("days_for_sue_type"),
             wire::Field::new("days_for_sue"),
             wire::Field::new("days_for_revoke"),
             wire::Field::new("sue_code"),
             wire::Field::new("instructions"),
-            wire::Field::new("description"),
             wire::Field::new("interest_type"),
             wire::Field::new("days_for_interest"),
             wire::Field::new("interest_percentage"),
@@ -2622,13 +2622,13 @@ impl wire::Record for BankBilletUpdate {
             amount: from.field(),
             expire_at: from.field(),
             tags: from.field(),
+            description: from.field(),
             notes: from.field(),
             days_for_sue_type: from.field(),
             days_for_sue: from.field(),
             days_for_revoke: from.field(),
             sue_code: from.field(),
             instructions: from.field(),
-            description: from.field(),
             interest_type: from.field(),
             days_for_interest: from.field(),
             interest_percentage: from.field(),
@@ -2685,13 +2685,13 @@ impl wire::Record for BankBilletUpdate {
                 &self.amount,
                 &self.expire_at,
                 &self.tags,
+                &self.description,
                 &self.notes,
                 &self.days_for_sue_type,
                 &self.days_for_sue,
                 &self.days_for_revoke,
                 &self.sue_code,
                 &self.instructions,
-                &self.description,
                 &self.interest_type,
                 &self.days_for_interest,
                 &self.interest_percentage,
