@@ -248,8 +248,8 @@ impl Handover {
     }
 }
 
-/// A body that reports its handover. reqwest cannot clone it, so no client, ours or the user's, can send it twice by a
-/// retry or a redirect of its own.
+/// A body that reports its handover. reqwest cannot clone it, so no client, ours or the user's, can send its content
+/// twice by a retry or a redirect of its own.
 struct WatchedBody {
     bytes: Bytes,
     handover: Arc<Handover>,

@@ -11,7 +11,7 @@ use super::api::{Effect, Verb};
 use super::body::{self, Body, Part};
 use super::redact::Redactor;
 use super::retry::Limits;
-use super::{Core, Error, RetryPolicy, Route, Token, TokenSource, headers};
+use super::{Core, Error, RetryPolicy, Route, Token, TokenSource, headers, send};
 use crate::wire::{self, Json, Wire};
 
 /// An argument of an operation.
@@ -81,11 +81,7 @@ impl Request {
             Arg::Query(name, value) => {
                 let mut parts = Vec::new();
                 body::flatten(name, &encode(value)?, "", &mut parts);
-                if parts.is_empty() && self.route.effect != Effect::Read {
-                    return Err(Error::invalid(format!(
-                        "`{name}` is empty, which the server would take for no filter"
-                    )));
-                }
+                self.check_filter(name, parts.is_empty())?;
                 self.remove_query(name);
                 for (name, part) in parts {
                     let Part::Text(text) = part else {
@@ -94,11 +90,25 @@ impl Request {
                     self.query.push((name, text));
                 }
             }
-            Arg::JoinedQuery(name, value) => self.set_query(name, joined(&encode(value)?, name)?),
+            Arg::JoinedQuery(name, value) => {
+                let text = joined(&encode(value)?, name)?;
+                self.check_filter(name, text.is_empty())?;
+                self.set_query(name, text);
+            }
             Arg::Header(name, value) => self.set_header(name, &joined(&encode(value)?, name)?),
             Arg::Json(value) => self.body = Body::Json(encode(value)?.to_vec().into()),
             Arg::Form(value) => self.body = Body::Form(Body::parts(&encode(value)?)),
             Arg::Multipart(value) => self.body = Body::Multipart(Body::parts(&encode(value)?)),
+        }
+        Ok(())
+    }
+
+    /// An empty list cannot be spelled in a query, and a write without its filter may act on everything.
+    fn check_filter(&self, name: &str, is_empty: bool) -> Result<(), Error> {
+        if is_empty && self.route.effect != Effect::Read {
+            return Err(Error::invalid(format!(
+                "`{name}` is empty, which the server would take for no filter"
+            )));
         }
         Ok(())
     }
@@ -227,9 +237,14 @@ impl Request {
     pub(super) fn redactor(&self, token: Option<&Arc<Token>>) -> Redactor {
         let mut redactor = Redactor::default();
         let shared = &self.core.shared;
-        token
-            .iter()
-            .for_each(|token| redactor.secret(token.secret()));
+        if let Some(token) = token {
+            redactor.secret(token.secret());
+            // Basic spells the token another way.
+            let sent = send::credential(shared.api.auth, token.secret()).map(|(_, value)| value);
+            sent.iter()
+                .filter_map(|value| value.strip_prefix("Basic "))
+                .for_each(|pair| redactor.secret(pair));
+        }
         let pairs = self
             .query
             .iter()

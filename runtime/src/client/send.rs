@@ -243,7 +243,7 @@ fn header_value(text: String) -> Result<HeaderValue, Error> {
     HeaderValue::try_from(text).map_err(|_| Error::invalid("a header holds a control character"))
 }
 
-fn credential(auth: Auth, secret: &str) -> Option<(HeaderName, String)> {
+pub(super) fn credential(auth: Auth, secret: &str) -> Option<(HeaderName, String)> {
     match auth {
         Auth::Bearer => Some((AUTHORIZATION, ["Bearer ", secret].concat())),
         Auth::Basic if secret.contains(':') => Some((AUTHORIZATION, basic(secret))),

@@ -1,0 +1,285 @@
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use tokio::task::JoinSet;
+
+use super::prelude::*;
+
+fn oauth() -> OAuth {
+    OAuth::new("app", "hush&hush").token_url("/token")
+}
+
+/// Issues `t1`, `t2`… and refuses those before `oldest`.
+fn issuer(expires_in: Value, oldest: Arc<AtomicU32>) -> Server {
+    let issued = AtomicU32::new(0);
+    Server::answering(move |request| {
+        if request.target == "/token" {
+            let token = format!("t{}", issued.fetch_add(1, Ordering::SeqCst) + 1);
+            return Reply::new(
+                200,
+                json!({"access_token": token, "expires_in": expires_in}),
+            )
+            .after(20 * MS);
+        }
+        let number: u32 = request.header("authorization").unwrap()["Bearer t".len()..]
+            .parse()
+            .unwrap();
+        if number < oldest.load(Ordering::SeqCst) {
+            Reply::new(401, "")
+        } else {
+            Reply::ok()
+        }
+    })
+}
+
+fn token_requests(server: &Server) -> usize {
+    server
+        .targets()
+        .iter()
+        .filter(|target| *target == "/token")
+        .count()
+}
+
+async fn many(client: &Client) -> Vec<Result<Value, Error>> {
+    (0..30)
+        .map(|_| client.posting::<Pay>().send())
+        .collect::<JoinSet<_>>()
+        .join_all()
+        .await
+}
+
+#[tokio::test]
+async fn one_token_is_fetched_however_many_calls_wait_and_one_more_after_401() {
+    let oldest = Arc::new(AtomicU32::new(0));
+    let server = issuer(Value::Null, Arc::clone(&oldest));
+    let client = builder(&server.url)
+        .client_credentials(oauth())
+        .retry(RetryPolicy::none())
+        .build()
+        .unwrap();
+    assert!(many(&client).await.iter().all(Result::is_ok));
+    assert_eq!(token_requests(&server), 1);
+    oldest.store(2, Ordering::SeqCst);
+    assert!(many(&client).await.iter().all(Result::is_ok));
+    assert_eq!(token_requests(&server), 2);
+
+    oldest.store(u32::MAX, Ordering::SeqCst);
+    let error = client.posting::<Pay>().await.unwrap_err();
+    assert_eq!(
+        (error.outcome(), error.attempts(), token_requests(&server)),
+        (Outcome::Refused, 2, 3)
+    );
+}
+
+#[tokio::test]
+async fn an_expired_token_is_renewed_unasked() {
+    for (expires_in, expected) in [
+        (json!(0), 2),
+        (json!("3600"), 1),
+        (json!(u64::MAX / 2), 1),
+        (json!(-1), 1),
+    ] {
+        let server = issuer(expires_in, Arc::default());
+        let client = builder(&server.url)
+            .client_credentials(oauth())
+            .build()
+            .unwrap();
+        many(&client).await;
+        many(&client).await;
+        assert_eq!(token_requests(&server), expected);
+    }
+}
+
+#[tokio::test]
+async fn a_refused_token_request_fails_all_who_waited_and_sends_nothing() {
+    let server = Server::scripted([Reply::new(
+        401,
+        r#"{"error":"invalid_client","error_description":"not hush&hush"}"#,
+    )]);
+    let client = builder(&server.url)
+        .client_credentials(oauth())
+        .build()
+        .unwrap();
+    for error in many(&client).await.into_iter().map(Result::unwrap_err) {
+        assert_eq!(
+            (error.kind(), error.outcome(), error.details()[0].code()),
+            (ErrorKind::Token, Outcome::NotSent, Some("invalid_client"))
+        );
+        assert!(!shown(&error).contains("hush"));
+    }
+    assert_eq!(server.targets(), ["/token"]);
+    client.bare::<Ping>().await.unwrap_err();
+    assert_eq!(token_requests(&server), 2);
+}
+
+#[tokio::test]
+async fn each_style_of_token_request() {
+    let basic = Some("Basic YXBwOmh1c2gmaHVzaA==");
+    for (oauth, authorization, body) in [
+        (
+            oauth(),
+            None,
+            "grant_type=client_credentials&client_id=app&client_secret=hush%26hush",
+        ),
+        (
+            oauth()
+                .style(TokenRequestStyle::Basic)
+                .scope("a")
+                .scope("b"),
+            basic,
+            "grant_type=client_credentials&scope=a%20b",
+        ),
+        (
+            oauth().style(TokenRequestStyle::BasicJson),
+            basic,
+            r#"{"grant_type":"client_credentials"}"#,
+        ),
+        (
+            OAuth::without_secret("app").token_url("/token"),
+            None,
+            "grant_type=client_credentials&client_id=app",
+        ),
+    ] {
+        let server = Server::scripted([
+            Reply::new(503, ""),
+            Reply::new(200, r#"{"access_token":"t"}"#),
+        ]);
+        let client = builder(&format!("{}/v2", server.url))
+            .client_credentials(oauth)
+            .extra_query("app-key", "1");
+        client.build().unwrap().bare::<Ping>().await.unwrap();
+        assert_eq!(server.targets(), ["/token", "/token", "/v2/ping?app-key=1"]);
+        let request = &server.seen()[1];
+        assert_eq!(
+            (
+                request.header("authorization"),
+                request.body.as_str(),
+                request.header("x-key")
+            ),
+            (authorization, body, None)
+        );
+    }
+}
+
+#[tokio::test]
+async fn a_code_is_exchanged_once() {
+    let flow = Client::builder()
+        .authorization_code(
+            OAuth::new("app", "hush").scope("read"),
+            "https://till.invalid/cb",
+        )
+        .unwrap();
+    assert_eq!(
+        flow.authorize_url("a&b"),
+        "https://login.shop.invalid/authorize?response_type=code&client_id=app&redirect_uri=https%3A%2F%2Ftill.invalid%2Fcb&state=a%26b&scope=read"
+    );
+    let server = Server::scripted([
+        Reply::new(500, ""),
+        Reply::new(
+            200,
+            r#"{"access_token":"t","refresh_token":"r","expires_in":3600}"#,
+        ),
+    ]);
+    let flow = builder(&server.url)
+        .authorization_code(oauth().authorize_url("/authorize"), "cb")
+        .unwrap();
+    assert_eq!(flow.exchange("c").await.unwrap_err().attempts(), 1);
+    let token = flow.exchange("c").await.unwrap();
+    assert_eq!(
+        (token.secret(), token.refresh_token(), token.lifetime()),
+        ("t", Some("r"), Some(HOUR))
+    );
+    assert!(
+        server
+            .last()
+            .body
+            .starts_with("grant_type=authorization_code&code=c&redirect_uri=cb&client_id=app")
+    );
+    flow.refresh("r").await.unwrap();
+    assert!(
+        server
+            .last()
+            .body
+            .starts_with("grant_type=refresh_token&refresh_token=r&")
+    );
+}
+
+#[tokio::test]
+async fn a_token_changes_without_a_new_client() {
+    let server = Server::scripted([Reply::ok()]);
+    let source = TokenSource::new("one");
+    let client = builder(&server.url)
+        .token_source(source.clone())
+        .build()
+        .unwrap();
+    client.bare::<Ping>().await.unwrap();
+    source.set("two\r\n");
+    client.bare::<Ping>().token("sub").await.unwrap();
+    client.with_token("other").bare::<Ping>().await.unwrap();
+    client.bare::<Ping>().await.unwrap();
+    let sent: Vec<_> = server
+        .seen()
+        .iter()
+        .map(|request| request.header("authorization").unwrap().to_owned())
+        .collect();
+    assert_eq!(
+        sent,
+        ["Bearer one", "Bearer sub", "Bearer other", "Bearer two"]
+    );
+    // An empty subaccount token must not fall back to the main account's.
+    assert_eq!(
+        client
+            .posting::<Pay>()
+            .token("")
+            .await
+            .unwrap_err()
+            .outcome(),
+        Outcome::NotSent
+    );
+}
+
+#[tokio::test]
+async fn a_source_that_hangs_or_is_dropped_holds_nobody_up() {
+    let fetches = AtomicU32::new(0);
+    let source = TokenSource::from_fn(move || {
+        let fetch = fetches.fetch_add(1, Ordering::SeqCst);
+        async move {
+            match fetch {
+                0 => std::future::pending().await,
+                1 => Err("the vault is sealed"),
+                _ => Ok("t"),
+            }
+        }
+    });
+    let client = builder(&Server::scripted([Reply::ok()]).url)
+        .token_source(source)
+        .build()
+        .unwrap();
+    assert_eq!(
+        client
+            .posting::<Pay>()
+            .deadline(10 * MS)
+            .await
+            .unwrap_err()
+            .outcome(),
+        Outcome::NotSent
+    );
+    assert!(shown(&client.posting::<Pay>().await.unwrap_err()).contains("sealed"));
+    client.posting::<Pay>().await.unwrap();
+}
+
+#[tokio::test]
+async fn basic_authentication_sends_the_token_as_the_user() {
+    let server = Server::scripted([Reply::new(401, r#"{"error":"bad Basic YWJhYjpY"}"#)]);
+    let client = plain::Client::builder()
+        .token("abab")
+        .base_url(&server.url)
+        .build()
+        .unwrap();
+    let error = client.call::<Ping>(&[]).await.unwrap_err();
+    assert_eq!(
+        (server.last().header("authorization"), error.attempts()),
+        (Some("Basic YWJhYjpY"), 1)
+    );
+    assert!(!shown(&error).contains("YWJhYjpY"));
+}

@@ -1,0 +1,223 @@
+use std::fmt::Write;
+use std::sync::{Arc, Mutex};
+
+use tracing::span::{Attributes, Id, Record};
+
+use super::prelude::*;
+
+async fn refused(body: impl ToString) -> Error {
+    Server::scripted([Reply::new(422, body)])
+        .client()
+        .posting::<Create>()
+        .await
+        .unwrap_err()
+}
+
+#[tokio::test]
+async fn every_shape_becomes_code_field_and_message() {
+    for (body, expected) in [
+        (
+            r#"{"status":422,"errors":[{"code":"c","param":"f","detail":"m"}]}"#,
+            "c f m",
+        ),
+        (
+            r#"{"status":422,"errors":[{"code":"c","title":"t","detail":"m"}]}"#,
+            "c - m",
+        ),
+        (
+            r#"{"status":422,"errors":[{"code":"c","title":"t"}]}"#,
+            "c - t",
+        ),
+        (
+            r#"{"status":422,"errors":[{"title":"t","detail":"m"}]}"#,
+            "- - m",
+        ),
+        (
+            r#"{"status":422,"errors":[{"code":"c","detail":"m"}]}"#,
+            "c - m",
+        ),
+        (
+            r#"{"status":422,"errors":[{"code":"c","param":"f","title":"t"}]}"#,
+            "c f t",
+        ),
+        (r#"{"status":422,"errors":["m","n"]}"#, "- - m, - - n"),
+        (
+            r#"{"errors":{"f":["m","n"],"g":["o"]}}"#,
+            "- f m, - f n, - g o",
+        ),
+        (
+            r#"{"status":422,"errors":{"title":["m"],"code":["n"]}}"#,
+            "- title m, - code n",
+        ),
+        (
+            r#"{"errors":[{"title":"t","status":422,"code":422}]}"#,
+            "422 - t",
+        ),
+        (r#"{"message":"m","errors":["n"]}"#, "- - m, - - n"),
+        (r#"{"errors":"m"}"#, "- - m"),
+        (r#"{"error":"m"}"#, "- - m"),
+        (r#"{"title":"t","detail":"m"}"#, "- - m"),
+        (r#"{ error: "m" }"#, "- - m"),
+        (r#"{"errors":{"message":"m"}}"#, "- - m"),
+        (r#"{"errors":{"payer":{"name":["m"]}}}"#, "- payer.name m"),
+        (r#"{"error":"c","error_description":"m"}"#, "c - m"),
+        (r#"{"error":{"code":"c","message":"m"}}"#, "c - m"),
+        (
+            r#"{"type":"u/c","title":"t","detail":"m","violacoes":[{"razao":"n","propriedade":"f","valor":"v"}]}"#,
+            "u/c - m, - f n",
+        ),
+        (r#"{"nome":"c","mensagem":"m"}"#, "c - m"),
+        (r#"{"erros":[{"codigo":"c","mensagem":"m"}]}"#, "c - m"),
+        (r#"{"statusCode":422,"error":"c","message":"m"}"#, "c - m"),
+        ("<html>Bad gateway</html>", ""),
+        (r#"{"errors":[{"#, ""),
+        ("", ""),
+    ] {
+        let error = refused(body).await;
+        let spell = |detail: &ErrorDetail| {
+            format!(
+                "{} {} {}",
+                detail.code().unwrap_or("-"),
+                detail.field().unwrap_or("-"),
+                detail.message()
+            )
+        };
+        assert_eq!(
+            error
+                .details()
+                .iter()
+                .map(spell)
+                .collect::<Vec<_>>()
+                .join(", "),
+            expected,
+            "{body}"
+        );
+        assert_eq!(
+            (
+                error.status().unwrap().as_u16(),
+                error.body(),
+                error.outcome()
+            ),
+            (422, body.as_bytes(), Outcome::Refused)
+        );
+    }
+}
+
+#[tokio::test]
+async fn display_says_what_happened_and_where() {
+    let error = refused(r#"{"errors":[{"code":"blank","param":"due_on","detail":"não pode\nficar vazio"},"outro"]}"#).await;
+    assert_eq!(
+        error.to_string(),
+        "orders.create: the server answered 422 Unprocessable Entity: due_on: não pode ficar vazio (blank); outro [refused]"
+    );
+    let error = Server::scripted([Reply::hang_up()])
+        .client()
+        .posting::<Create>()
+        .await
+        .unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "orders.create: the connection broke before a reply (3 attempts) [it may have taken effect]"
+    );
+}
+
+/// Keeps every field of every span and event.
+#[derive(Clone, Default)]
+struct Log(Arc<Mutex<String>>);
+
+impl tracing::field::Visit for Log {
+    fn record_debug(&mut self, field: &tracing::field::Field, value: &dyn std::fmt::Debug) {
+        write!(self.0.lock().unwrap(), "{field}={value:?} ").unwrap();
+    }
+}
+
+impl tracing::Subscriber for Log {
+    fn enabled(&self, _: &tracing::Metadata<'_>) -> bool {
+        true
+    }
+    fn new_span(&self, span: &Attributes<'_>) -> Id {
+        span.record(&mut self.clone());
+        Id::from_u64(1)
+    }
+    fn record(&self, _: &Id, values: &Record<'_>) {
+        values.record(&mut self.clone());
+    }
+    fn event(&self, event: &tracing::Event<'_>) {
+        event.record(&mut self.clone());
+    }
+    fn record_follows_from(&self, _: &Id, _: &Id) {}
+    fn enter(&self, _: &Id) {}
+    fn exit(&self, _: &Id) {}
+}
+
+#[tokio::test]
+async fn nothing_shown_or_logged_holds_a_secret_or_personal_data() {
+    // With one subscriber alone, tracing lets the tests on other threads switch a span off for all.
+    let _other = tracing::Dispatch::new(Log::default());
+    let log = Log::default();
+    let _guard = tracing::subscriber::set_default(log.clone());
+    let echo = format!(
+        "CPF 111.444.777-35 de IRACEMA, ana@mail.example, com '{TOKEN}' e Ubirajara, inválido"
+    );
+    let echo = json!({"errors": [{"detail": echo, "param": "11144477735", "code": TOKEN}]});
+    let mut text = String::new();
+    for reply in [
+        Reply::new(422, &echo),
+        Reply::new(500, &echo).header("set-cookie", TOKEN),
+        Reply::new(200, &echo).cut(),
+        Reply::hang_up(),
+    ] {
+        let server = Server::scripted([reply]);
+        let call = server
+            .client()
+            .call::<Create>(&[Arg::Json(&json!({"name": "Iracema Alencar"}))]);
+        let call = call
+            .extra_query("cpf", "11144477735")
+            .extra_header("x-owner", "Ubirajara")
+            .idempotency_key("k");
+        write!(
+            text,
+            "{call:?} {:?} {:?} {:?}",
+            server.client(),
+            builder(&server.url),
+            Token::new(TOKEN)
+        )
+        .unwrap();
+        let error = call.await.unwrap_err();
+        write!(text, "{} {:?}", shown(&error), error.details()).unwrap();
+        assert!(
+            error
+                .details()
+                .iter()
+                .all(|detail| detail.message().contains("IRACEMA"))
+        );
+    }
+    let log = log.0.lock().unwrap().clone();
+    assert!(
+        text.contains("CPF *** de *** *** com '***' e *** inválido"),
+        "{text}"
+    );
+    assert!(
+        [
+            "operation=\"orders.create\"",
+            "status=422",
+            "outcome=Unknown",
+            "attempts=3",
+            "retrying"
+        ]
+        .iter()
+        .all(|part| log.contains(part)),
+        "{log}"
+    );
+    let text = (text + &log).to_lowercase();
+    for private in [
+        TOKEN,
+        "111.444",
+        "11144477735",
+        "iracema",
+        "ana@",
+        "ubirajara",
+    ] {
+        assert!(!text.contains(private), "{private} in {text}");
+    }
+}

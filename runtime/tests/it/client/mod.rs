@@ -1,0 +1,29 @@
+//! The transport, through operations written as the generator writes them.
+
+mod api;
+mod auth;
+mod blocking;
+mod errors;
+mod faults;
+mod paging;
+mod replies;
+mod requests;
+mod retries;
+mod server;
+mod settings;
+mod tls;
+mod waiting;
+
+mod prelude {
+    pub use std::time::Duration;
+
+    pub use brpay_runtime::client::*;
+    pub use serde_json::{Value, json};
+
+    pub use super::api::{Client, ClientBuilder, *};
+    pub use super::server::{Reply, Seen, Server};
+
+    pub const MS: Duration = Duration::from_millis(1);
+    /// Longer than any test, so that a test which waited for it would hang.
+    pub const HOUR: Duration = Duration::from_secs(3600);
+}

@@ -1,0 +1,294 @@
+use super::prelude::*;
+use super::server::closed_port;
+
+fn doubts() -> Vec<Reply> {
+    [500, 502, 503, 504, 408]
+        .map(|status| Reply::new(status, ""))
+        .into_iter()
+        .chain([Reply::hang_up()])
+        .collect()
+}
+
+#[tokio::test]
+async fn a_call_in_doubt_is_repeated_unchanged_where_that_is_safe() {
+    for doubt in doubts() {
+        for safe in [Client::posting::<Create>, Client::bare::<Create>] {
+            let server = Server::scripted([doubt.clone(), Reply::ok()]);
+            assert_eq!(
+                safe(&server.client()).response().await.unwrap().attempts(),
+                2
+            );
+            assert_eq!(server.seen()[0], server.seen()[1]);
+        }
+        Server::scripted([doubt.clone(), Reply::ok()])
+            .client()
+            .bare::<Ping>()
+            .await
+            .unwrap();
+        Server::scripted([doubt, Reply::ok()])
+            .client()
+            .posting::<Replace>()
+            .await
+            .unwrap();
+    }
+}
+
+#[tokio::test]
+async fn a_key_that_the_vendor_does_not_declare_makes_nothing_safe() {
+    for doubt in doubts() {
+        let server = Server::scripted([doubt]);
+        let client = server.client();
+        let plain = plain::Client::builder()
+            .token(TOKEN)
+            .base_url(&server.url)
+            .build()
+            .unwrap();
+        let errors = [
+            client
+                .posting::<Pay>()
+                .idempotency_key("k")
+                .await
+                .unwrap_err(),
+            client.bare::<Approve>().await.unwrap_err(),
+            client.bare::<Delete>().await.unwrap_err(),
+            client.bare::<Ask>().await.unwrap_err(),
+            plain
+                .call::<Pay>(&[])
+                .idempotency_key("k")
+                .await
+                .unwrap_err(),
+        ];
+        assert!(
+            errors
+                .iter()
+                .all(|error| error.outcome() == Outcome::Unknown && !error.is_safe_to_repeat())
+        );
+        assert_eq!(server.seen().len(), errors.len());
+        assert_eq!(
+            (errors[0].idempotency_key(), errors[4].idempotency_key()),
+            (Some("k"), None)
+        );
+    }
+}
+
+#[tokio::test]
+async fn what_was_never_sent_or_got_429_is_always_repeated() {
+    let (_socket, url) = closed_port();
+    let client = builder(&url).build().unwrap();
+    for error in [
+        client.posting::<Pay>().await.unwrap_err(),
+        client.bare::<Approve>().await.unwrap_err(),
+        client.bare::<Ping>().await.unwrap_err(),
+    ] {
+        assert_eq!(
+            (error.outcome(), error.attempts(), error.is_safe_to_repeat()),
+            (Outcome::NotSent, 3, true)
+        );
+    }
+    let error = Server::scripted([Reply::new(429, "")])
+        .client()
+        .posting::<Pay>()
+        .await
+        .unwrap_err();
+    assert_eq!(
+        (error.kind(), error.outcome(), error.attempts()),
+        (ErrorKind::RateLimited, Outcome::Refused, 3)
+    );
+}
+
+#[tokio::test]
+async fn a_timeout_before_the_request_left_is_not_sent() {
+    // It never answers the TLS handshake.
+    let (socket, url) = closed_port();
+    let _listener = socket.listen(8).unwrap();
+    let client = builder(&url.replace("http:", "https:"))
+        .configure_http(|http| http.no_proxy())
+        .timeout(50 * MS)
+        .build()
+        .unwrap();
+    let error = client.posting::<Pay>().await.unwrap_err();
+    assert_eq!(
+        (error.kind(), error.outcome()),
+        (ErrorKind::Timeout, Outcome::NotSent)
+    );
+}
+
+#[tokio::test]
+async fn doubt_is_never_forgotten() {
+    for last in [422, 429, 401] {
+        let error = Server::scripted([Reply::hang_up(), Reply::new(last, "")])
+            .client()
+            .posting::<Create>()
+            .await
+            .unwrap_err();
+        assert_eq!(
+            (
+                error.outcome(),
+                error.status().unwrap().as_u16(),
+                error.is_safe_to_repeat()
+            ),
+            (Outcome::Unknown, last, true)
+        );
+    }
+}
+
+#[tokio::test]
+async fn a_replayed_500_stays_unknown_under_one_key() {
+    let server = Server::scripted([Reply::new(500, "")]);
+    let error = server.client().posting::<Create>().await.unwrap_err();
+    assert_eq!((error.outcome(), error.attempts()), (Outcome::Unknown, 3));
+    assert!(
+        server
+            .seen()
+            .iter()
+            .all(|request| request.header("x-key") == error.idempotency_key())
+    );
+}
+
+#[tokio::test]
+async fn a_key_in_other_use_is_unknown() {
+    let collision = Server::scripted([Reply::new(409, "")]).client();
+    let error = collision.posting::<Create>().await.unwrap_err();
+    assert_eq!(
+        (
+            error.kind(),
+            error.outcome(),
+            error.attempts(),
+            error.is_safe_to_repeat()
+        ),
+        (ErrorKind::KeyConflict, Outcome::Unknown, 3, true)
+    );
+    let error = collision.posting::<Pay>().await.unwrap_err();
+    assert_eq!((error.outcome(), error.attempts()), (Outcome::Unknown, 1));
+    assert_eq!(
+        collision.bare::<Delete>().await.unwrap_err().outcome(),
+        Outcome::Refused
+    );
+
+    let misuse = Reply::new(422, r#"{"error":"Chave de Idempotência já usada"}"#);
+    let error = Server::scripted([misuse])
+        .client()
+        .posting::<Create>()
+        .await
+        .unwrap_err();
+    assert_eq!(
+        (
+            error.kind(),
+            error.outcome(),
+            error.attempts(),
+            error.is_safe_to_repeat()
+        ),
+        (ErrorKind::KeyConflict, Outcome::Unknown, 1, false)
+    );
+}
+
+#[tokio::test]
+async fn a_success_that_breaks_off_is_applied_and_only_a_read_is_repeated() {
+    let script = || Server::scripted([Reply::new(201, r#"{"id":1}"#).cut(), Reply::ok()]).client();
+    let error = script().posting::<Create>().await.unwrap_err();
+    assert_eq!(
+        (error.outcome(), error.attempts(), error.body()),
+        (Outcome::Applied, 1, &br#"{"id"#[..])
+    );
+    assert!(
+        !script()
+            .posting::<Pay>()
+            .await
+            .unwrap_err()
+            .is_safe_to_repeat()
+    );
+    script().bare::<Ping>().await.unwrap();
+}
+
+#[tokio::test]
+async fn retry_after_is_waited_out() {
+    let server = Server::scripted([
+        Reply::new(429, "").header("retry-after", "0.2"),
+        Reply::ok(),
+    ]);
+    let start = std::time::Instant::now();
+    server.client().posting::<Pay>().await.unwrap();
+    assert!(start.elapsed() >= 200 * MS);
+}
+
+#[tokio::test]
+async fn a_wait_beyond_the_deadline_comes_back_in_the_error() {
+    for (name, value, wait) in [
+        ("retry-after", "3600", HOUR),
+        ("retry-after", "Sun, 06 Nov 2033 09:00:00 GMT", HOUR),
+        ("retry-after", "99999999999999999999999999", Duration::MAX),
+        ("reset", "3600", HOUR),
+        ("reset", "2014880400", HOUR),
+        ("reset", "Sun, 06 Nov 2033 09:00:00 GMT", HOUR),
+        ("reset", "99999999999999999999999999", Duration::MAX),
+    ] {
+        let reply = Reply::new(429, "")
+            .header("date", "Sun, 06 Nov 2033 08:00:00 GMT")
+            .header(name, value);
+        let error = Server::scripted([reply])
+            .client()
+            .posting::<Create>()
+            .await
+            .unwrap_err();
+        assert_eq!(
+            (error.retry_after(), error.attempts(), error.outcome()),
+            (Some(wait), 1, Outcome::Refused),
+            "{value}"
+        );
+    }
+    for nonsense in ["-1", "NaN", "soon", ""] {
+        let error = Server::scripted([Reply::new(429, "").header("retry-after", nonsense)])
+            .client()
+            .bare::<Ping>()
+            .await
+            .unwrap_err();
+        assert_eq!((error.retry_after(), error.attempts()), (None, 3));
+    }
+}
+
+#[tokio::test]
+async fn limits_are_set_per_call() {
+    let client = Server::scripted([Reply::new(503, "")]).client();
+    assert_eq!(
+        client
+            .bare::<Ping>()
+            .retry(RetryPolicy::none())
+            .await
+            .unwrap_err()
+            .attempts(),
+        1
+    );
+    let endless = client
+        .bare::<Ping>()
+        .timeout(Duration::MAX)
+        .deadline(Duration::MAX);
+    assert_eq!(
+        endless
+            .retry(RetryPolicy::attempts(5).backoff(MS, MS))
+            .await
+            .unwrap_err()
+            .attempts(),
+        5
+    );
+    assert_eq!(
+        client
+            .posting::<Pay>()
+            .deadline(Duration::ZERO)
+            .await
+            .unwrap_err()
+            .outcome(),
+        Outcome::NotSent
+    );
+
+    let client = Server::scripted([Reply::hang_up().stalling()]).client();
+    let error = client
+        .posting::<Create>()
+        .timeout(HOUR)
+        .deadline(500 * MS)
+        .await
+        .unwrap_err();
+    assert_eq!(
+        (error.kind(), error.outcome(), error.attempts()),
+        (ErrorKind::Timeout, Outcome::Unknown, 1)
+    );
+}

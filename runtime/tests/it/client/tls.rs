@@ -1,0 +1,170 @@
+use std::sync::Arc;
+
+use p12_keystore::{
+    Certificate, EncryptionAlgorithm, KeyStore, KeyStoreEntry, PrivateKey, PrivateKeyChain,
+};
+use rcgen::{BasicConstraints, CertificateParams, CertifiedIssuer, DnType, IsCa, KeyPair};
+use rustls::pki_types::PrivateKeyDer;
+use rustls::server::WebPkiClientVerifier;
+
+use super::prelude::*;
+
+struct Authority(CertifiedIssuer<'static, KeyPair>);
+
+impl Authority {
+    fn new() -> Self {
+        let mut params = CertificateParams::default();
+        params.is_ca = IsCa::Ca(BasicConstraints::Unconstrained);
+        params
+            .distinguished_name
+            .push(DnType::CommonName, "authority");
+        Self(CertifiedIssuer::self_signed(params, KeyPair::generate().unwrap()).unwrap())
+    }
+
+    fn issue(&self) -> (rcgen::Certificate, KeyPair) {
+        let key = KeyPair::generate().unwrap();
+        (
+            CertificateParams::new(["127.0.0.1".to_owned()])
+                .unwrap()
+                .signed_by(&key, &self.0)
+                .unwrap(),
+            key,
+        )
+    }
+
+    fn pkcs12(&self, password: &str, algorithm: EncryptionAlgorithm) -> Vec<u8> {
+        let (certificate, key) = self.issue();
+        let chain =
+            [certificate.der(), self.0.der()].map(|der| Certificate::from_der(der).unwrap());
+        let chain = PrivateKeyChain::new(
+            vec![1],
+            PrivateKey::from_der(&key.serialize_der()).unwrap(),
+            chain,
+        );
+        let mut store = KeyStore::new();
+        store.add_entry("client", KeyStoreEntry::PrivateKeyChain(chain));
+        store
+            .writer(password)
+            .encryption_algorithm(algorithm)
+            .encryption_iterations(2)
+            .mac_iterations(2)
+            .write()
+            .unwrap()
+    }
+
+    /// A server that demands a certificate of this authority's.
+    fn server(&self) -> Server {
+        #[allow(deprecated)]
+        let provider = Arc::new(rustls::crypto::ring::default_provider());
+        let mut roots = rustls::RootCertStore::empty();
+        roots.add(self.0.der().clone()).unwrap();
+        let verifier =
+            WebPkiClientVerifier::builder_with_provider(roots.into(), Arc::clone(&provider))
+                .build()
+                .unwrap();
+        let (certificate, key) = self.issue();
+        let config = rustls::ServerConfig::builder_with_provider(provider)
+            .with_safe_default_protocol_versions()
+            .unwrap();
+        let key = PrivateKeyDer::Pkcs8(key.serialize_der().into());
+        let config = config
+            .with_client_cert_verifier(verifier)
+            .with_single_cert(vec![certificate.der().clone()], key)
+            .unwrap();
+        Server::start(Some(Arc::new(config).into()), |_| {
+            Reply::new(200, r#"{"access_token":"t"}"#)
+        })
+    }
+}
+
+fn direct(server: &Server) -> ClientBuilder {
+    builder(&server.url).configure_http(|http| http.no_proxy())
+}
+
+#[tokio::test]
+async fn the_certificate_is_presented_for_the_token_and_for_calls() {
+    let authority = Authority::new();
+    let (certificate, key) = authority.issue();
+    let both = certificate.pem() + &key.serialize_pem();
+    for identity in [
+        Identity::from_pem(certificate.pem(), key.serialize_pem()),
+        Identity::from_pem(&both, &both),
+        Identity::from_pkcs12(
+            authority.pkcs12("hush", EncryptionAlgorithm::PbeWithHmacSha256AndAes256),
+            "hush",
+        ),
+        Identity::from_pkcs12(
+            authority.pkcs12("", EncryptionAlgorithm::PbeWithShaAnd3KeyTripleDesCbc),
+            "",
+        ),
+    ] {
+        let server = authority.server();
+        let client = direct(&server)
+            .root_certificate(authority.0.pem())
+            .identity(identity);
+        client
+            .client_credentials(OAuth::new("a", "b").token_url("/token"))
+            .build()
+            .unwrap()
+            .posting::<Pay>()
+            .await
+            .unwrap();
+        assert_eq!(server.targets(), ["/token", "/payments"]);
+    }
+}
+
+#[tokio::test]
+async fn nothing_passes_unless_both_sides_are_trusted() {
+    let authority = Authority::new();
+    let server = authority.server();
+    let (certificate, key) = authority.issue();
+    let distrusting =
+        direct(&server).identity(Identity::from_pem(certificate.pem(), key.serialize_pem()));
+    assert_eq!(
+        distrusting
+            .build()
+            .unwrap()
+            .posting::<Pay>()
+            .await
+            .unwrap_err()
+            .outcome(),
+        Outcome::NotSent
+    );
+    let anonymous = direct(&server).root_certificate(authority.0.pem());
+    assert_eq!(
+        anonymous
+            .build()
+            .unwrap()
+            .posting::<Pay>()
+            .await
+            .unwrap_err()
+            .kind(),
+        ErrorKind::Connection
+    );
+    assert_eq!(server.seen(), []);
+}
+
+#[test]
+fn a_bad_identity_is_reported_on_building() {
+    let authority = Authority::new();
+    let ((certificate, key), (_, other_key)) = (authority.issue(), authority.issue());
+    let archive = authority.pkcs12("hush", EncryptionAlgorithm::PbeWithHmacSha256AndAes256);
+    for identity in [
+        Identity::from_pem("", key.serialize_pem()),
+        Identity::from_pem(certificate.pem(), "hush"),
+        #[cfg(not(feature = "native-tls"))]
+        Identity::from_pem(certificate.pem(), other_key.serialize_pem()),
+        Identity::from_pem(other_key.serialize_pem(), certificate.pem()),
+        Identity::from_pkcs12(&archive, "hush!"),
+        Identity::from_pkcs12(&archive[..99], "hush"),
+    ] {
+        let error = builder("https://shop.invalid")
+            .identity(identity)
+            .build()
+            .unwrap_err();
+        assert!(
+            error.kind() == ErrorKind::Config && !shown(&error).contains("hush"),
+            "{error}"
+        );
+    }
+}
