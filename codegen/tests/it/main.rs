@@ -5,4 +5,5 @@ mod events;
 mod generate;
 mod load;
 mod specs;
+mod transport;
 mod write;

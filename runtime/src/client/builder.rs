@@ -222,8 +222,8 @@ impl<C: FromCore> ClientBuilder<C> {
 
     /// Sends through your own client, with its TLS, proxies and pool.
     ///
-    /// Build it with `redirect(Policy::none())`: a built client cannot be stopped from following a redirect, and a call
-    /// on which it did fails. [`configure_http`](Self::configure_http) needs no such care.
+    /// It must be built with `redirect(Policy::none())`, or [`build`](Self::build) refuses it: a redirect could take the
+    /// token to another host. [`configure_http`](Self::configure_http) needs no such care.
     pub fn http_client(self, client: reqwest::Client) -> Self {
         self.with(|settings| settings.connection.own_client = Some(client))
     }

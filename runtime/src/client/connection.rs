@@ -55,13 +55,22 @@ impl Connection {
                 "`http_client` cannot be combined with `identity`, `root_certificate`, `connect_timeout` or `configure_http`",
             ));
         }
+        // A built client tells its settings only through `Debug`. Should that change its form, these checks pass, and a
+        // followed redirect is still reported on its call.
+        let settings = format!("{client:?}");
+        if settings.contains("accepts:") && !settings.contains("Policy(None)") {
+            // reqwest drops the token on a hop to another host, but puts it back on a second hop within that host.
+            return Err(Error::config(
+                "the `reqwest::Client` follows redirects, which can take the token to another host: build it with \
+                 `redirect(Policy::none())`, or use `configure_http`",
+            ));
+        }
         let proxies = Matcher::from_env();
         let is_intercepted = plain
             .iter()
             .filter_map(|url| url.parse().ok())
             .any(|uri| proxies.intercept(&uri).is_some());
-        // `Debug` is the only way that a built client tells whether it was made with `no_proxy()`.
-        if is_intercepted && format!("{client:?}").contains("proxies") {
+        if is_intercepted && settings.contains("proxies:") {
             return Err(Error::config(
                 "the environment's proxy would be sent the token in plain HTTP: build the `reqwest::Client` with \
                  `no_proxy()`, or list the host in NO_PROXY",

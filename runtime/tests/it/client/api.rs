@@ -166,7 +166,7 @@ pub fn shown(error: &Error) -> String {
     chain.map(|error| format!("{error} {error:?}\n")).collect()
 }
 
-/// A `reqwest::Client` such as a user would bring: it follows redirects.
+/// A `reqwest::Client` such as a user would bring.
 pub fn own_client() -> reqwest::ClientBuilder {
     #[allow(deprecated)]
     let provider = rustls::crypto::ring::default_provider();
@@ -176,5 +176,7 @@ pub fn own_client() -> reqwest::ClientBuilder {
     let config = config
         .with_root_certificates(rustls::RootCertStore::empty())
         .with_no_client_auth();
-    reqwest::Client::builder().tls_backend_preconfigured(config)
+    reqwest::Client::builder()
+        .tls_backend_preconfigured(config)
+        .redirect(reqwest::redirect::Policy::none())
 }

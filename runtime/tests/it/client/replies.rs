@@ -213,42 +213,31 @@ async fn a_redirect_is_given_or_reported_and_never_followed() {
 }
 
 #[tokio::test]
-async fn a_client_of_the_users_cannot_send_a_write_twice_or_pass_off_another_reply() {
-    let elsewhere = Server::scripted([Reply::ok()]);
-    let (_socket, closed) = super::server::closed_port();
-    let client = |status, to: &str| {
-        let server = Server::scripted([Reply::new(status, "").header("location", to)]);
+async fn a_client_of_the_users_serves_unless_it_follows_redirects() {
+    let server = Server::scripted([Reply::new(503, "")]);
+    let with = |http: reqwest::ClientBuilder| {
         builder(&server.url)
-            .http_client(own_client().no_proxy().build().unwrap())
+            .http_client(http.no_proxy().build().unwrap())
             .build()
-            .unwrap()
     };
-    assert_eq!(
-        client(307, &elsewhere.url)
-            .posting::<Pay>()
-            .await
-            .unwrap_err()
-            .status()
-            .unwrap(),
-        307
-    );
-    assert_eq!(elsewhere.seen(), []);
-
-    let error = client(303, &elsewhere.url)
-        .posting::<Pay>()
-        .await
-        .unwrap_err();
-    assert_eq!(
-        (error.kind(), error.outcome()),
-        (ErrorKind::Config, Outcome::Unknown)
-    );
-    assert_eq!(elsewhere.last().header("authorization"), None);
-
-    // The connection that failed is the redirect's, and not the write's.
-    for error in [
-        client(303, &closed).posting::<Pay>().await.unwrap_err(),
-        client(303, &closed).bare::<Approve>().await.unwrap_err(),
+    for policy in [
+        reqwest::redirect::Policy::default(),
+        reqwest::redirect::Policy::limited(1),
     ] {
-        assert_eq!((error.outcome(), error.attempts()), (Outcome::Unknown, 1));
+        assert!(
+            with(own_client().redirect(policy))
+                .unwrap_err()
+                .to_string()
+                .contains("follows redirects")
+        );
     }
+
+    let own_header =
+        brpay_runtime::http::HeaderMap::from_iter([("x-own".parse().unwrap(), 1.into())]);
+    let eager = reqwest::retry::for_host("127.0.0.1").classify_fn(|exchange| exchange.retryable());
+    let client = with(own_client().default_headers(own_header).retry(eager)).unwrap();
+    client.posting::<Pay>().await.unwrap_err();
+    client.bare::<Approve>().await.unwrap_err();
+    assert_eq!(server.targets(), ["/payments", "/approve"]);
+    assert_eq!(server.last().header("x-own"), Some("1"));
 }
