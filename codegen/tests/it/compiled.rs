@@ -1,0 +1,76 @@
+//! The crates of the sample specs pass clippy and rustdoc, and behave as `samples/usage.rs` expects.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use codegen::write::Plan;
+use codegen::{Target, generate};
+
+use crate::generate::sample;
+
+const MANIFEST: &str = r#"
+[package]
+name = "usage"
+edition = "2024"
+
+[lib]
+path = "usage.rs"
+
+[dependencies]
+api-2-awkward-things = { path = "awkward", default-features = false, features = ["type_api"] }
+shop = { path = "shop", default-features = false, features = ["sales", "files"] }
+
+[workspace]
+"#;
+
+#[test]
+fn the_sample_crates_build_cleanly_and_work() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let nested = Path::new(env!("CARGO_TARGET_TMPDIR")).join("../nested");
+    let project = nested.join("samples");
+    let mut plan = Plan::default();
+    for name in ["shop", "awkward"] {
+        let target = Target {
+            runtime: root.join("runtime"),
+            ..Target::default()
+        };
+        plan.add(
+            &project.join(name),
+            generate(&sample(&format!("{name}.yaml")), &target).unwrap(),
+        )
+        .unwrap();
+    }
+    plan.apply().unwrap();
+    fs::write(project.join("Cargo.toml"), MANIFEST).unwrap();
+    fs::copy(sample("usage.rs"), project.join("usage.rs")).unwrap();
+    fs::copy(root.join("Cargo.lock"), project.join("Cargo.lock")).unwrap();
+
+    let cargo = |arguments: &str| {
+        let mut command = Command::new(env!("CARGO"));
+        command.args(arguments.split(' ')).current_dir(&project);
+        let output = command
+            .env("CARGO_TARGET_DIR", &nested)
+            .env("RUSTDOCFLAGS", "-D warnings")
+            .output()
+            .unwrap();
+        let stdout = String::from_utf8_lossy(&output.stdout).into_owned();
+        assert!(
+            output.status.success(),
+            "cargo {arguments}\n{stdout}{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
+        stdout
+    };
+    let crates =
+        "-p shop -p api-2-awkward-things --no-default-features --features sales,files,type_api";
+    assert!(cargo("test --lib").contains("6 passed"));
+    assert_eq!(
+        cargo(&format!("test --doc {crates}"))
+            .matches("running 0 tests")
+            .count(),
+        2
+    );
+    cargo(&format!("clippy {crates},client -- -D warnings"));
+    cargo(&format!("doc --no-deps {crates},client"));
+}
