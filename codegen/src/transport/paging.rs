@@ -8,11 +8,12 @@ use serde_json::Value;
 use super::section::Section;
 use super::{number, optional};
 
-const KEYS: [&str; 10] = [
+const KEYS: [&str; 11] = [
     "page",
     "first-page",
     "size",
     "largest",
+    "short-page-ends",
     "served-size-header",
     "next-link",
     "page-count",
@@ -26,6 +27,7 @@ pub(super) struct Paging {
     pub(super) name: String,
     pub(super) size: Option<String>,
     pub(super) largest: Option<u64>,
+    pub(super) short_page_ends: bool,
     page: Option<String>,
     first_page: u64,
     served_size_header: Option<String>,
@@ -79,6 +81,7 @@ impl Paging {
             ("cursor", "next-cursor"),
             ("next-cursor", "cursor"),
             ("largest", "size"),
+            ("short-page-ends", "largest"),
         ] {
             if entry.has(key) {
                 entry.require(needs);
@@ -96,6 +99,7 @@ impl Paging {
             name: name.to_owned(),
             size: entry.text("size"),
             largest: entry.number("largest", 1),
+            short_page_ends: entry.flag("short-page-ends").unwrap_or(false),
             page: entry.text("page"),
             first_page: entry.number("first-page", 0).unwrap_or(1),
             served_size_header: entry.header("served-size-header"),

@@ -115,7 +115,8 @@ impl Transport {
             paging.ident(),
             optional(maximum.or(paging.largest).map(number)),
         );
-        Ok(quote!(.paged(&crate::client::#ident, #largest)))
+        let short_page_ends = paging.short_page_ends.then(|| quote!(.short_page_ends()));
+        Ok(quote!(.paged(&crate::client::#ident, #largest) #short_page_ends))
     }
 }
 

@@ -99,12 +99,13 @@ pub struct Route {
     pub(super) envelope: Option<&'static str>,
     pub(super) paging: Option<&'static Paging>,
     pub(super) largest_page: Option<u64>,
+    pub(super) short_page_ends: bool,
 }
 
 macro_rules! constructors {
     ($($name:ident: $verb:ident, $effect:ident;)*) => {$(
         pub const fn $name(id: &'static str, path: &'static str) -> Self {
-            Self { id, verb: Verb::$verb, path, effect: Effect::$effect, envelope: None, paging: None, largest_page: None }
+            Self { id, verb: Verb::$verb, path, effect: Effect::$effect, envelope: None, paging: None, largest_page: None, short_page_ends: false }
         }
     )*};
 }
@@ -144,6 +145,12 @@ impl Route {
     pub const fn paged(mut self, paging: &'static Paging, largest_page: Option<u64>) -> Self {
         self.paging = Some(paging);
         self.largest_page = largest_page;
+        self
+    }
+
+    /// The server fills every page but the last, up to the largest size.
+    pub const fn short_page_ends(mut self) -> Self {
+        self.short_page_ends = true;
         self
     }
 

@@ -163,7 +163,11 @@ impl Walk {
             self.next = None;
             return Ok(reply);
         };
-        let place = following(paging, &current.place, &reply, count as u64);
+        let route = self.request.route;
+        let full_page = (route.largest_page.filter(|_| route.short_page_ends))
+            .and_then(|largest| Some(largest.min(current.size?)));
+        let place = following(paging, &current.place, &reply, count as u64)
+            .filter(|_| full_page.is_none_or(|full| count as u64 >= full));
         if place.as_ref() == Some(&current.place) || !self.seen.is_new(fingerprint(count, ends)) {
             let summary = "the server gave a page that it had already given, so the list cannot be read to its end";
             return Err(reply.into_error(Error::new(
