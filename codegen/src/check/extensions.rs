@@ -43,6 +43,12 @@ const CHOICE: Holds = Record(&[
     ("title", Text),
 ]);
 
+const BY_STATUS: Holds = Record(&[
+    ("title", Text),
+    ("description", Text),
+    ("variants", MapOf(&Text)),
+]);
+
 /// Every extension that the generator reads. `docs/spec.md` gives their meanings.
 const KNOWN: &[(&str, &[Kind], Holds)] = &[
     ("x-sdk", &[Root], Anything),
@@ -53,6 +59,7 @@ const KNOWN: &[(&str, &[Kind], Holds)] = &[
     ("x-repeat", &[Operation], Word(&["never", "always"])),
     ("x-pagination", &[Operation], Text),
     ("x-envelope", &[Operation], TextOrFalse),
+    ("x-by-status", &[Operation], BY_STATUS),
     ("x-skip", &[Operation], Text),
     ("x-served-at", &[Operation], Text),
     ("x-id", &[Schema], Text),

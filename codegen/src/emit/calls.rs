@@ -103,6 +103,9 @@ fn row(operation: &Operation, signature: &Signature) -> TokenStream {
 fn setter(input: &Input, ty: &Type) -> TokenStream {
     let name = ident(&input.name);
     match key(input) {
+        Some(key) if input.constant.is_some() => {
+            quote!(if given.optional::<#ty>(#key)?.is_some() { call = call.#name(); })
+        }
         Some(key) => {
             quote!(if let Some(value) = given.optional::<#ty>(#key)? { call = call.#name(value); })
         }

@@ -1,12 +1,12 @@
 //! An operation: the method that starts it, the type that stands for it, and a method for each optional input.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 use syn::{Ident, Type};
 
 use super::arguments::Argument;
 use crate::engine::Signature;
-use crate::model::{Api, Form, Input, Location, Operation, Reply};
+use crate::model::{Api, Form, Input, Kind, Location, Operation, Reply, Sign};
 use crate::names::ident;
 use crate::prose::{self, code, paragraphs};
 use crate::rewrite::{deprecated, type_argument};
@@ -62,7 +62,9 @@ pub fn impls(
     route: &TokenStream,
 ) -> Vec<TokenStream> {
     let (marker, body) = (ident(&operation.place.marker), &signature.output);
+    let by_status = by_status(api, operation, body);
     let (output, reply) = match operation.reply {
+        Reply::Json { .. } if by_status.is_some() => (quote!(#body), quote!(ByStatus)),
         Reply::Json {
             is_optional: false, ..
         } => (quote!(#body), quote!(Json)),
@@ -81,6 +83,7 @@ pub fn impls(
             const ROUTE: &'static transport::Route = #route;
         }
     }];
+    impls.extend(by_status);
     if let (Reply::Json { is_optional, .. }, Some(item), "get") = (
         &operation.reply,
         type_argument(body, "Vec"),
@@ -113,6 +116,38 @@ pub fn impls(
     impls
 }
 
+/// How the status picks a variant, if the operation has `x-by-status`.
+fn by_status(api: &Api, operation: &Operation, output: &Type) -> Option<TokenStream> {
+    let Some(Form::Named(id)) = operation.reply.form() else {
+        return None;
+    };
+    let Kind::Union(alternatives) = &api.types[id.0].kind else {
+        return None;
+    };
+    let arms = alternatives.iter().map(|alternative| {
+        let Sign::Status { status, has_body } = alternative.sign else {
+            return None;
+        };
+        let (status, variant) = (Literal::u16_unsuffixed(status), ident(&alternative.name));
+        Some(if has_body {
+            quote!(#status => Some(received.json().map(Self::#variant)),)
+        } else {
+            quote!(#status => Some(Ok(Self::#variant)),)
+        })
+    });
+    let arms: TokenStream = arms.collect::<Option<_>>()?;
+    Some(quote! {
+        impl transport::reply::Statuses for #output {
+            fn read(received: &mut transport::reply::Received) -> transport::reply::IfDeclared<Self> {
+                match received.status() {
+                    #arms
+                    _ => None,
+                }
+            }
+        }
+    })
+}
+
 fn setter(api: &Api, input: &Input, ty: &Type) -> TokenStream {
     let (name, docs, deprecated) = (
         ident(&input.name),
@@ -120,10 +155,11 @@ fn setter(api: &Api, input: &Input, ty: &Type) -> TokenStream {
         deprecated(input.deprecation.as_deref()),
     );
     let (accepted, arg) = argument(api, input, ty, &ident("value"));
+    let parameter = input.constant.is_none().then(|| quote!(, value: #accepted));
     quote! {
         #docs #deprecated
         #[inline]
-        pub fn #name(self, value: #accepted) -> Self {
+        pub fn #name(self #parameter) -> Self {
             self.with_arg(#arg)
         }
     }
@@ -141,7 +177,8 @@ fn argument(api: &Api, input: &Input, ty: &Type, name: &Ident) -> (TokenStream, 
         &input.wire_name,
     );
     let wire_name = input.location.is_named().then(|| quote!(#wire_name,));
-    (accepted, quote!(Arg::#location(#wire_name &#converted)))
+    let value = (input.constant.as_ref()).map_or(converted, |value| quote!(String::from(#value)));
+    (accepted, quote!(Arg::#location(#wire_name &#value)))
 }
 
 fn route_line(operation: &Operation) -> String {
@@ -170,7 +207,10 @@ fn method_docs(operation: &Operation) -> TokenStream {
         .inputs
         .iter()
         .filter(|input| !input.is_required)
-        .map(|it| (format!("`.{}(…)`", it.name), it));
+        .map(|it| {
+            let value = if it.constant.is_some() { "" } else { "…" };
+            (format!("`.{}({value})`", it.name), it)
+        });
     for (heading, entries) in [
         ("# Arguments", arguments.collect::<Vec<_>>()),
         ("# Optional", options.collect()),

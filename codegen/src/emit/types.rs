@@ -40,6 +40,7 @@ pub fn items(api: &Api, def: &TypeDef, item: &Item) -> Vec<Chunk> {
                 union_impl(def, alternatives),
                 quote!(runtime::impl_union!(#name);),
             ]);
+            impls.extend(from_integer(api, def, alternatives));
             impls.extend(as_text(api, def, alternatives));
             impls
         }
@@ -147,7 +148,15 @@ fn union_impl(def: &TypeDef, alternatives: &[Alternative]) -> proc_macro2::Token
         .map(|alternative| {
             let variant = ident(&alternative.name);
             let (offer, member) = match &alternative.sign {
-                Sign::Shape => (quote!(shape(Self::#variant)), quote!(None)),
+                Sign::Status {
+                    has_body: false, ..
+                } => {
+                    return (
+                        quote!(offer.shape(|()| Self::#variant);),
+                        quote!(Self::#variant => (None, &()),),
+                    );
+                }
+                Sign::Shape | Sign::Status { .. } => (quote!(shape(Self::#variant)), quote!(None)),
                 Sign::Tag { member, values } => (
                     quote!(tagged(#member, &[#(#values),*], Self::#variant)),
                     quote!(None),
@@ -201,6 +210,35 @@ fn as_text(
         .iter()
         .all(is_text_enum)
         .then(|| quote!(runtime::impl_text_union!(#name, #(#variants),*);))
+}
+
+/// A choice between an integer id and records takes a literal, as the id itself does.
+fn from_integer(
+    api: &Api,
+    def: &TypeDef,
+    alternatives: &[Alternative],
+) -> Option<proc_macro2::TokenStream> {
+    let kind = |alternative: &Alternative| match (&alternative.form, &alternative.sign) {
+        (Form::Named(id), Sign::Member(_)) => Some(&api.types[id.0].kind),
+        _ => None,
+    };
+    let mut others = alternatives
+        .iter()
+        .filter(|it| !matches!(kind(it), Some(Kind::Record(_))));
+    let (Some(id), None) = (others.next(), others.next()) else {
+        return None;
+    };
+    let (name, variant) = (ident(&def.name), ident(&id.name));
+    matches!(kind(id), Some(Kind::Id { is_integer: true })).then(|| {
+        quote! {
+            impl From<i64> for #name {
+                #[inline]
+                fn from(id: i64) -> Self {
+                    Self::#variant(id.into())
+                }
+            }
+        }
+    })
 }
 
 /// `From` for each named type, to the first variant that holds it.

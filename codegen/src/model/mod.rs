@@ -10,6 +10,7 @@ mod records;
 mod replies;
 mod schemas;
 mod settings;
+mod statuses;
 mod type_names;
 mod types;
 mod unions;

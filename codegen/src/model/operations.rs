@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 
 use super::node::{Node, Schema};
 use super::placement::Place;
+use super::records::constant;
 use super::replies::{Reply, is_json};
 use super::schemas::Schemas;
 use super::{Direction, Form};
@@ -35,6 +36,8 @@ pub struct Input {
     pub form: Form,
     /// A required input is an argument, and any other a method of the call.
     pub is_required: bool,
+    /// The only value of an optional parameter, whose method therefore takes none.
+    pub constant: Option<String>,
     pub docs: String,
     pub deprecation: Option<String>,
 }
@@ -170,10 +173,13 @@ impl<'d> Schemas<'d> {
         let name = node.text("x-name").unwrap_or(wire_name);
         self.names
             .anchor(&node.pointer, format!("{marker}{}", pascal(name)));
+        let is_required = node.text("in") == Some("path") || node.flag("required");
+        let schema = node.get("schema").map(Schema::of);
+        let constant = schema.as_ref().and_then(constant).filter(|_| !is_required);
         // With `content` in place of `schema`, the caller formats the value.
-        let form = node.get("schema").map_or(Form::Text, |schema| {
-            self.form(&Schema::of(schema), Direction::Request)
-        });
+        let form = schema
+            .filter(|_| constant.is_none())
+            .map_or(Form::Text, |schema| self.form(&schema, Direction::Request));
         let is_joined =
             matches!(form, Form::List(_)) && node.value.get("explode") == Some(&false.into());
         let location = match node.text("in")? {
@@ -197,7 +203,8 @@ impl<'d> Schemas<'d> {
             wire_name: wire_name.to_owned(),
             location,
             form: if form == Form::Any { Form::Text } else { form },
-            is_required: location == Location::Path || node.flag("required"),
+            is_required,
+            constant: constant.map(str::to_owned),
             docs: node.text("description").unwrap_or_default().to_owned(),
             deprecation: node.deprecation(),
         })
@@ -245,6 +252,7 @@ impl<'d> Schemas<'d> {
                 self.form(&Schema::of(schema), Direction::Request)
             }),
             is_required: node.flag("required"),
+            constant: None,
             docs: node.text("description").unwrap_or_default().to_owned(),
             deprecation: None,
         })

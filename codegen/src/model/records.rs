@@ -132,12 +132,17 @@ impl<'d> Schemas<'d> {
             docs: member.docs.clone(),
         });
         let docs = choice.text("description").unwrap_or_default();
-        let id = self.define(
-            &choice.pointer,
-            Some(direction),
-            docs,
-            Kind::Union(alternatives.collect()),
-        );
+        let kind = Kind::Union(alternatives.collect());
+        // Choices with one title and the same members are one enum, so that a value serves several requests.
+        let identity = choice.text("title").unwrap_or(&choice.pointer);
+        let contents: Vec<_> = members
+            .iter()
+            .map(|member| (&member.name, &member.wire_name, &member.form))
+            .collect();
+        let key = format!("x-choice {identity} {contents:?}");
+        let id = self.shared(key, direction, |schemas| {
+            schemas.define(&choice.pointer, Some(direction), docs, kind)
+        });
         Field {
             name: name.to_owned(),
             wire_name: name.to_owned(),
@@ -200,7 +205,7 @@ fn all_properties<'d>(schema: &Schema<'d>) -> IndexMap<&'d str, Schema<'d>> {
     properties
 }
 
-fn constant<'d>(schema: &Schema<'d>) -> Option<&'d str> {
+pub(super) fn constant<'d>(schema: &Schema<'d>) -> Option<&'d str> {
     schema
         .flag("x-constant")
         .then(|| schema.texts("enum").next())?

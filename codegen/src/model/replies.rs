@@ -35,6 +35,15 @@ pub fn is_json(media_type: &str) -> bool {
     essence.ends_with("/json") || essence.ends_with("+json")
 }
 
+/// The schema of a body, or of its envelope's property.
+pub(super) fn unwrapped<'d>(media: &Node<'d>, envelope: Option<&str>) -> Option<Schema<'d>> {
+    let whole = media.get("schema").map(Schema::of)?;
+    match envelope {
+        Some(envelope) => whole.properties().shift_remove(envelope),
+        None => Some(whole),
+    }
+}
+
 impl<'d> Schemas<'d> {
     pub(super) fn reply(
         &mut self,
@@ -83,7 +92,7 @@ impl<'d> Schemas<'d> {
                     .filter(|(_, media)| is_new(media)),
             );
         }
-        if bodies.is_empty() {
+        if bodies.is_empty() && operation.get("x-by-status").is_none() {
             return match successes
                 .iter()
                 .flat_map(|(_, response)| response.entries("content"))
@@ -95,15 +104,12 @@ impl<'d> Schemas<'d> {
             };
         }
         let envelope = self.envelope(operation, &bodies, default_envelope);
+        if let Some(names) = operation.get("x-by-status") {
+            return self.reply_by_status(&names, &successes, envelope, marker);
+        }
         let mut alternatives: Vec<Alternative> = Vec::new();
         for (status, media) in &bodies {
-            let whole = media.get("schema").map(Schema::of);
-            let schema = match &envelope {
-                Some(envelope) => {
-                    whole.and_then(|whole| whole.properties().shift_remove(envelope.as_str()))
-                }
-                None => whole,
-            };
+            let schema = unwrapped(media, envelope.as_deref());
             let form = schema.map_or(Form::Any, |schema| {
                 let suffix = if bodies.len() > 1 { status } else { "" };
                 self.names

@@ -80,6 +80,22 @@ impl<'d> Schemas<'d> {
         TypeId(self.types.len() - 1)
     }
 
+    /// The type first defined under `key`, or else the one that `define` makes.
+    pub fn shared(
+        &mut self,
+        key: String,
+        direction: Direction,
+        define: impl FnOnce(&mut Self) -> TypeId,
+    ) -> TypeId {
+        let key = (key, Some(direction));
+        if let Some(id) = self.known.get(&key) {
+            return *id;
+        }
+        let id = define(self);
+        self.known.insert(key, id);
+        id
+    }
+
     /// Whether a type has been made of this schema, in either direction.
     pub fn has_type_for(&self, schema: &Schema<'d>) -> bool {
         let identity = schema.definition().identity();

@@ -143,4 +143,9 @@ pub enum Sign {
     },
     /// The object has this member, which holds the value.
     Member(String),
+    /// The reply has this status. Without a body, the variant holds nothing.
+    Status {
+        status: u16,
+        has_body: bool,
+    },
 }

@@ -7,6 +7,7 @@ mod open;
 mod owned;
 mod paths;
 mod presence;
+mod units;
 
 use syn::{GenericArgument, PathArguments, Type};
 
@@ -22,6 +23,7 @@ pub fn rewrite(translation: &mut Translation, api: &Api) {
         docs::apply(item, def);
         derives::apply(item, def);
         presence::apply(item, def);
+        units::apply(item, def);
         open::apply(item, def);
     }
     for signature in &mut translation.signatures {

@@ -24,11 +24,11 @@ fn generated(path: &Path) -> Result<Crate, Problems> {
     )
 }
 
-fn from_body(body: &str) -> Result<Crate, Problems> {
+pub fn from_body(body: &str) -> Result<Crate, Problems> {
     generated(folder(&[("api.yaml", format!("{HEAD}{body}"))]).path())
 }
 
-fn whole(generated: &Crate) -> String {
+pub fn whole(generated: &Crate) -> String {
     generated
         .files
         .iter()

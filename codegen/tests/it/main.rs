@@ -1,6 +1,7 @@
 //! The generator's tests, in one binary so that it links once.
 
 mod check;
+mod choices;
 mod compiled;
 mod events;
 mod generate;

@@ -46,6 +46,7 @@ pub trait Reply<T> {
 
 pub enum Json {}
 pub enum OptionalJson {}
+pub enum ByStatus {}
 pub enum Empty {}
 pub enum Text {}
 pub enum File {}
@@ -70,6 +71,38 @@ impl<T: Wire> Reply<Option<T>> for OptionalJson {
             return Ok(None);
         }
         <Json as Reply<Option<T>>>::read(received)
+    }
+}
+
+/// An enum with a variant for each of an operation's successes.
+pub trait Statuses: Sized {
+    fn read(received: &mut Received) -> IfDeclared<Self>;
+}
+
+/// `None` for a status that has no variant.
+pub type IfDeclared<T> = Option<Result<T, DecodeError>>;
+
+impl Received {
+    pub fn status(&self) -> u16 {
+        self.status.as_u16()
+    }
+
+    pub fn json<T: Wire>(&mut self) -> Result<T, DecodeError> {
+        Json::read(self)
+    }
+}
+
+impl<T: Statuses> Reply<T> for ByStatus {
+    const WANTS: Wants = Wants::Json;
+
+    fn read(received: &mut Received) -> Result<T, DecodeError> {
+        T::read(received).unwrap_or_else(|| {
+            let cause = format!(
+                "the status {} does not say what was done",
+                received.status()
+            );
+            Err(DecodeError::new("$", cause))
+        })
     }
 }
 

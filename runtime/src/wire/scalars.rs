@@ -26,6 +26,22 @@ impl Wire for String {
     }
 }
 
+/// What a variant without a value is stored as.
+impl Wire for () {
+    fn decode(json: &Json<'_>, _: &mut Decoder) -> Result<Self, Fault> {
+        match json {
+            Json::Null => Ok(()),
+            _ => Err(Fault::expected("null", json)),
+        }
+    }
+
+    fn blank() -> Self {}
+
+    fn encode(&self, _: &mut Encoder) -> Json<'_> {
+        Json::Null
+    }
+}
+
 impl Wire for bool {
     fn decode(json: &Json<'_>, decoder: &mut Decoder) -> Result<Self, Fault> {
         match (json, json.as_str(), decoder.spelling) {
