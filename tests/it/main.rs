@@ -1,5 +1,6 @@
 //! The one test binary for everything that runs generated code.
 
+mod cobrato;
 mod operations;
 mod pages;
 mod pix_api;

@@ -82,4 +82,5 @@ macro_rules! apis {
 apis! {
     KOBANA: "kobana", kobana, "kobana";
     PIX_API: "pix", pix_api, "pix-api";
+    COBRATO: "cobrato", cobrato, "cobrato";
 }
