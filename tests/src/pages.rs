@@ -14,3 +14,6 @@ mod testing {}
 
 #[doc = include_str!("../../docs/spec.md")]
 mod spec {}
+
+#[doc = include_str!("../../docs/adding-an-api.md")]
+mod adding_an_api {}
