@@ -190,3 +190,8 @@ pub static ROWS: &[support::Row<Client>] = &[
 
 /// The operations that have types but no method.
 pub static PAYLOADS: &[support::Payload] = &[];
+
+/// Reads a webhook's body, if the API sends any.
+pub static READ_WEBHOOK: Option<support::ReadWebhook> = Some(
+    support::webhook_reader!(cobrato),
+);
