@@ -75,6 +75,60 @@ async fn arguments_that_an_operation_lacks_are_refused() {
     assert_eq!(server.requests(), []);
 }
 
+#[tokio::test]
+async fn a_request_that_differs_from_its_arguments_is_noticed() {
+    let server = Server::scripted([Reply::status(204)]);
+    let operation = apis::KOBANA
+        .spec()
+        .operation("boleto.bank_billets.update")
+        .unwrap();
+    let arguments = Arguments::default()
+        .with(Location::Path, "id", 42)
+        .with_body(json!({"amount": 200000.01, "notes": null}));
+    apis::KOBANA
+        .connect(&server.url())
+        .call(operation.id, &arguments)
+        .await
+        .unwrap();
+    let sent = server.only_request();
+    assert_eq!(check_request(&operation, &arguments, &sent), Ok(()));
+
+    let with_target = |target: &str| Request {
+        target: target.into(),
+        ..sent.clone()
+    };
+    let with_body = |body: &str| Request {
+        body: body.into(),
+        ..sent.clone()
+    };
+    for (request, named) in [
+        (
+            Request {
+                method: "POST".into(),
+                ..sent.clone()
+            },
+            "the method",
+        ),
+        (with_target("/v1/bank_billets/43"), "the path"),
+        (with_target("/v1/bank_billets/42?page=1"), "the query"),
+        (
+            with_body(r#"{"amount":200000.02,"notes":null}"#),
+            "the body",
+        ),
+        (
+            with_body(r#"{"amount":"200000.01","notes":null}"#),
+            "the body",
+        ),
+        (with_body(r#"{"amount":200000.01}"#), "the body"),
+    ] {
+        assert!(
+            check_request(&operation, &arguments, &request)
+                .unwrap_err()
+                .starts_with(named)
+        );
+    }
+}
+
 async fn call_everything(extent: Extent) {
     let server = Server::scripted([]);
     let mut faults = Vec::new();

@@ -1,11 +1,13 @@
 //! `cargo xtask conformance` and `cargo xtask contract`. Both run generated code, so they go through cargo: xtask has to
 //! build even when `generated/` does not.
 
+use std::io::IsTerminal;
 use std::path::PathBuf;
-use std::process::{Command, ExitCode};
+use std::process::{Command, ExitCode, Stdio};
 
-use anyhow::Context;
+use anyhow::{Context, ensure};
 use codegen::workspace::Workspace;
+use serde_json::Value;
 
 #[derive(clap::Args)]
 pub struct Replay {
@@ -34,24 +36,54 @@ fn run(workspace: &Workspace, check: &str, paths: &[PathBuf]) -> anyhow::Result<
         path.metadata()
             .with_context(|| format!("cannot read {}", path.display()))?;
     }
-    let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-    cargo
-        .args([
-            "run",
-            "--quiet",
-            "--package",
-            "conformance",
-            "--manifest-path",
-        ])
-        .arg(workspace.root().join("Cargo.toml"));
-    let status = cargo
-        .args(["--", check])
+    let status = Command::new(build(workspace)?)
+        .arg(check)
         .args(paths)
         .status()
-        .context("cannot run cargo")?;
+        .context("cannot run the checks")?;
     Ok(if status.success() {
         ExitCode::SUCCESS
     } else {
         ExitCode::FAILURE
     })
+}
+
+/// Builds the program for its own test, which gives it the features of `cargo test --workspace`. The two then share one
+/// build of the generated crates.
+fn build(workspace: &Workspace) -> anyhow::Result<PathBuf> {
+    let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    cargo.args([
+        "build",
+        "--workspace",
+        "--test",
+        "checks",
+        "--message-format=json-render-diagnostics",
+    ]);
+    cargo
+        .arg("--manifest-path")
+        .arg(workspace.root().join("Cargo.toml"));
+    cargo.args((!std::io::stderr().is_terminal()).then_some("--quiet"));
+    // Some build scripts watch these, and would run again because they describe xtask.
+    for (name, _) in std::env::vars_os() {
+        if ["CARGO_PKG_", "CARGO_MANIFEST_"]
+            .iter()
+            .any(|start| name.to_string_lossy().starts_with(start))
+        {
+            cargo.env_remove(name);
+        }
+    }
+    let output = cargo
+        .stderr(Stdio::inherit())
+        .output()
+        .context("cannot run cargo")?;
+    ensure!(
+        output.status.success(),
+        "the checks do not build; if spec/ or codegen/ has changed, run `cargo xtask regenerate`"
+    );
+    let messages = serde_json::Deserializer::from_slice(&output.stdout)
+        .into_iter::<Value>()
+        .map_while(Result::ok);
+    let mut ours = messages.filter(|message| message["target"]["name"] == "conformance");
+    ours.find_map(|message| message["executable"].as_str().map(PathBuf::from))
+        .context("cargo did not name the program it built")
 }

@@ -13,6 +13,7 @@ use sdk_tests::calls::{Arguments, Caller};
 use sdk_tests::sample::{self, Extent};
 use sdk_tests::server::{Request, Server};
 use sdk_tests::spec::{Operation, Spec};
+use serde_json::{Value, json};
 
 use crate::Report;
 use prism::Prism;
@@ -35,7 +36,7 @@ pub fn run(folder: &Path) -> Result<Report> {
     let mut starting = Vec::new();
     for (version, spec) in VERSIONS.iter().zip(&specs) {
         let copy = home.join(format!("kobana-{version}.json"));
-        fs::write(&copy, spec.root.to_string())?;
+        fs::write(&copy, without_errors(spec.root.clone()).to_string())?;
         starting.push(Prism::spawn(&script, &copy)?);
     }
 
@@ -96,6 +97,29 @@ fn read(folder: &Path, version: &str) -> Result<Spec> {
         path.display()
     );
     Ok(spec)
+}
+
+/// Where an operation declares an error, Prism answers with that and lists the violations in a header, cut off at 8 KB.
+/// Where it declares none, Prism lists them all in the body.
+fn without_errors(mut document: Value) -> Value {
+    fn members(value: &mut Value) -> impl Iterator<Item = &mut Value> {
+        value
+            .as_object_mut()
+            .into_iter()
+            .flat_map(|members| members.values_mut())
+    }
+    for operation in members(&mut document["paths"]).flat_map(members) {
+        if let Some(responses) = operation
+            .get_mut("responses")
+            .and_then(Value::as_object_mut)
+        {
+            responses.retain(|status, _| status.starts_with(['2', '3']));
+            if responses.is_empty() {
+                responses.insert("204".to_owned(), json!({"description": "Prism needs one."}));
+            }
+        }
+    }
+    document
 }
 
 fn check(

@@ -47,8 +47,7 @@ pub fn in_problem(body: &Value) -> Vec<Violation> {
         .as_str()
         .and_then(|kind| kind.split_once("prism/errors#"))
     {
-        // The second is met only once a request has passed, where the vendor declares nothing to answer with.
-        None | Some((_, "NO_SUCCESS_RESPONSE_DEFINED")) => Vec::new(),
+        None => Vec::new(),
         Some(_) if !items(&body["validation"]).is_empty() => items(&body["validation"])
             .iter()
             .filter_map(Violation::read)
@@ -152,6 +151,7 @@ impl fmt::Display for Violation {
         } else {
             self.location.join(".")
         };
-        write!(f, "{place}: {} ({})", self.message, self.code)
+        // Prism may list hundreds of allowed values.
+        write!(f, "{place}: {:.200} ({})", self.message, self.code)
     }
 }

@@ -132,7 +132,8 @@ impl Loopback {
     }
 }
 
-/// Where paths collide, the media type tells the operations apart.
+/// An operation without a method may share its path with another. It gets the successes of its own media type, and the
+/// errors that no other takes.
 fn route<'s>(api: &'s Api, exchange: &Exchange<'_>) -> Option<Operation<'s>> {
     let mut routes = api.spec().routes(exchange.method, exchange.path);
     let gives_this_type = |operation: &Operation<'_>| {
@@ -142,12 +143,9 @@ fn route<'s>(api: &'s Api, exchange: &Exchange<'_>) -> Option<Operation<'s>> {
             .filter_map(|success| success.content);
         contents.any(|(media_type, _)| exchange.header("content-type").starts_with(media_type))
     };
-    routes.sort_by_key(|operation| {
-        (
-            !(operation.is_skipped() && gives_this_type(operation)),
-            operation.is_skipped(),
-        )
-    });
+    let is_error = exchange.status >= 400;
+    routes.retain(|operation| !operation.is_skipped() || is_error || gives_this_type(operation));
+    routes.sort_by_key(|operation| operation.is_skipped() == is_error);
     routes.into_iter().next()
 }
 

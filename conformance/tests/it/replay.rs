@@ -182,6 +182,29 @@ fn webhooks_are_typed_or_unknown() {
 }
 
 #[test]
+fn a_signed_payload_is_read_as_its_own_type() {
+    let line = |id: &str, media_type: &str, amount: &str| {
+        let body =
+            json!({"txid": "t1", "status": "ATIVA", "chave": "k", "valor": {"original": amount}});
+        let mut line = exchange(id, "GET /token", 200, &body.to_string());
+        line["api"] = "pix".into();
+        line["headers"] = json!({"content-type": media_type});
+        line
+    };
+    let lines = [
+        line("sound", "application/jose", "1.00"),
+        line("amount", "application/jose", "abc"),
+        line("other", "application/json", "1.00"),
+    ];
+    assert_replay(
+        "signed",
+        &lines,
+        "1 passed, 1 failed, 1 skipped",
+        &["FAIL amount: $.valor.original"],
+    );
+}
+
+#[test]
 fn toolkit_vectors_are_checked() {
     let valuation = |id: &str, total: &str| {
         json!({
