@@ -172,9 +172,7 @@ impl BrCode {
     }
 
     fn values<'a>(&'a self, objects: Objects<'a>) -> impl Iterator<Item = (u8, &'a str)> {
-        objects
-            .map_while(Result::ok)
-            .map(|(id, value)| (id, value.of(&self.text).unwrap_or_default()))
+        objects.map(|(id, value)| (id, value.of(&self.text).unwrap_or_default()))
     }
 }
 

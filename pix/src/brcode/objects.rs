@@ -43,7 +43,7 @@ impl Span {
     }
 }
 
-/// The objects of a code or of one of its templates. It ends after the first error.
+/// The objects of a code or of one of its templates. It stops at the first malformed one, which `finish` reports.
 pub(super) struct Objects<'a> {
     text: &'a str,
     at: usize,
@@ -79,9 +79,8 @@ impl<'a> Objects<'a> {
     }
 
     /// The first object with this id, looking no further than the first malformed one.
-    pub(super) fn value_of(self, id: u8) -> Option<Span> {
-        self.map_while(Result::ok)
-            .find_map(|(found, value)| (found == id).then_some(value))
+    pub(super) fn value_of(mut self, id: u8) -> Option<Span> {
+        self.find_map(|(found, value)| (found == id).then_some(value))
     }
 
     fn field(&self, id: u8) -> Field {
@@ -89,27 +88,26 @@ impl<'a> Objects<'a> {
             .map_or(Field::root(id), |template| Field::nested(template, id))
     }
 
+    /// The id and the declared length of the next object.
+    #[inline(always)]
+    fn header(&self) -> Option<(u8, usize)> {
+        let header = self.text.as_bytes().get(self.at..self.end)?;
+        let [a, b, c, d] = *header.first_chunk()?;
+        let digit = |byte: u8| byte.is_ascii_digit().then(|| byte - b'0');
+        Some((
+            digit(a)? * 10 + digit(b)?,
+            usize::from(digit(c)? * 10 + digit(d)?),
+        ))
+    }
+
+    /// Ends a walk, and says why if it stopped short of the end.
     #[inline]
-    fn read(&mut self) -> Result<(u8, Span), Error> {
-        let header = self
-            .text
-            .as_bytes()
-            .get(self.at..self.end)
-            .and_then(<[u8]>::first_chunk::<4>);
-        let Some([a @ 0..=9, b @ 0..=9, c @ 0..=9, d @ 0..=9]) =
-            header.map(|h| h.map(|byte| byte.wrapping_sub(b'0')))
-        else {
-            return Err(self.no_header());
-        };
-        let (id, length, start) = (a * 10 + b, usize::from(c * 10 + d), self.at + 4);
-        let end = match self.unit {
-            Unit::Bytes => Some(start + length)
-                .filter(|&end| end <= self.end && self.text.is_char_boundary(end)),
-            Unit::Characters => self.after_characters(start, length),
-        };
-        self.at = end.ok_or_else(|| Cause::Overrun.at(self.field(id)))?;
-        self.previous = Some(id);
-        Ok((id, Span::new(start, self.at)))
+    pub(super) fn finish(self) -> Result<(), Error> {
+        if self.at == self.end {
+            Ok(())
+        } else {
+            Err(self.fault())
+        }
     }
 
     fn after_characters(&self, start: usize, count: usize) -> Option<usize> {
@@ -122,7 +120,10 @@ impl<'a> Objects<'a> {
     }
 
     #[cold]
-    fn no_header(&self) -> Error {
+    fn fault(&self) -> Error {
+        if let Some((id, _)) = self.header() {
+            return Cause::Overrun.at(self.field(id));
+        }
         match (self.previous, self.template) {
             (Some(id), _) => Cause::NoHeaderAfter.at(self.field(id)),
             (None, Some(template)) => Cause::NoHeader.at(Field::root(template)),
@@ -132,10 +133,18 @@ impl<'a> Objects<'a> {
 }
 
 impl Iterator for Objects<'_> {
-    type Item = Result<(u8, Span), Error>;
+    type Item = (u8, Span);
 
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        (self.at < self.end).then(|| self.read().inspect_err(|_| self.at = self.end))
+    #[inline(always)]
+    fn next(&mut self) -> Option<(u8, Span)> {
+        let (id, length) = self.header()?;
+        let start = self.at + 4;
+        self.at = match self.unit {
+            Unit::Bytes => Some(start + length)
+                .filter(|&end| end <= self.end && self.text.is_char_boundary(end))?,
+            Unit::Characters => self.after_characters(start, length)?,
+        };
+        self.previous = Some(id);
+        Some((id, Span::new(start, self.at)))
     }
 }

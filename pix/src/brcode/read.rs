@@ -24,11 +24,8 @@ pub(super) fn read(pasted: &str) -> Result<BrCode, Error> {
 /// Drops what copying adds: blanks at the ends and line breaks anywhere. Inner spaces are data.
 fn tidy(pasted: &str) -> String {
     let text = crate::typed::trim(pasted);
-    // Without an early exit, the scan is vectorised.
-    let wrapped = text.bytes().fold(false, |found, byte| {
-        found | (byte == b'\r') | (byte == b'\n')
-    });
-    if wrapped {
+    // Finding the lowest byte is vectorised, and far quicker than searching for two.
+    if text.bytes().fold(u8::MAX, u8::min) <= b'\r' {
         text.replace(['\r', '\n'], "")
     } else {
         text.to_owned()
@@ -62,8 +59,8 @@ struct Found {
 fn layout(text: &str, unit: Unit) -> Result<Layout, Error> {
     let mut layout = Layout::new(unit);
     let mut found = Found::default();
-    for object in Objects::root(text, unit) {
-        let (id, value) = object?;
+    let mut objects = Objects::root(text, unit);
+    for (id, value) in &mut objects {
         let nested = || Objects::within(text, unit, id, value);
         let slot = match id {
             0 => &mut found.format,
@@ -93,6 +90,7 @@ fn layout(text: &str, unit: Unit) -> Result<Layout, Error> {
         };
         fill(slot, value, Field::root(id))?;
     }
+    objects.finish()?;
     finish(text, &found, &mut layout)?;
     Ok(layout)
 }
@@ -101,9 +99,8 @@ fn is_pix(gui: &[u8]) -> bool {
     gui == GUI.as_bytes() || gui.eq_ignore_ascii_case(GUI.as_bytes())
 }
 
-fn read_template(template: u8, objects: Objects<'_>, layout: &mut Layout) -> Result<(), Error> {
-    for object in objects {
-        let (id, value) = object?;
+fn read_template(template: u8, mut objects: Objects<'_>, layout: &mut Layout) -> Result<(), Error> {
+    for (id, value) in &mut objects {
         let slot = match (template, id) {
             (26..=51, 1) => &mut layout.key,
             (26..=51, 2) => &mut layout.info,
@@ -115,7 +112,7 @@ fn read_template(template: u8, objects: Objects<'_>, layout: &mut Layout) -> Res
         };
         fill(slot, value, Field::nested(template, id))?;
     }
-    Ok(())
+    objects.finish()
 }
 
 fn fill(slot: &mut Span, value: Span, field: Field) -> Result<(), Error> {
