@@ -29,6 +29,8 @@ x-sdk:
       first-page: 0
       size: paginacao.itensPorPagina
       page-count: /parametros/paginacao/quantidadeDePaginas
+  webhooks:
+    code: {keys: {pix: pix, recs: rec, cobsr: cobr}, schema: {$ref: '#/components/schemas/EventCode'}}
 components:
   securitySchemes:
     OAuth2:

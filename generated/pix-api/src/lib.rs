@@ -53,6 +53,8 @@ pub mod notification;
 pub mod payload;
 #[cfg(any(feature = "automatico", feature = "cob", feature = "cobv", feature = "pix"))]
 pub mod pix;
+#[cfg(feature = "webhooks")]
+pub mod webhooks;
 
 #[cfg(feature = "client")]
 mod client;

@@ -54,3 +54,5 @@ pub(crate) use crate::notification::*;
 pub(crate) use crate::payload::*;
 #[cfg(any(feature = "automatico", feature = "cob", feature = "cobv", feature = "pix"))]
 pub(crate) use crate::pix::*;
+#[cfg(feature = "webhooks")]
+pub(crate) use crate::webhooks::*;

@@ -54,7 +54,12 @@ components:
         chave: {type: string, x-sensitive: true, description: The Pix key that was paid.}
         horario: {type: string, format: date-time, description: When the PSP processed the payment.}
         infoPagador: {type: string, x-sensitive: true, description: What the payer wrote to the receiver.}
-        devolucoes: {type: array, items: {$ref: '#/components/schemas/Devolucao'}, description: Its refunds.}
+        devolucoes:
+          type: array
+          items: {$ref: '#/components/schemas/Devolucao'}
+          x-reads-also: [object]
+          description: Its refunds.
+          x-departure: The standard's own callback example has one refund without the array.
     ComponentesValor:
       description: What makes up a payment. The rebate and the discount are taken off, and the rest added.
       type: object

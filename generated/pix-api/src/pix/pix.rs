@@ -204,7 +204,7 @@ impl wire::Record for Pix {
             wire::Field::new("chave").sensitive(),
             wire::Field::new("horario"),
             wire::Field::new("infoPagador").sensitive(),
-            wire::Field::new("devolucoes"),
+            wire::Field::new("devolucoes").or_single(),
         ];
         static SHAPE: wire::Shape = wire::Shape::response("Pix", FIELDS);
         &SHAPE

@@ -12,6 +12,7 @@ use pix_api::lote::*;
 use pix_api::notification::*;
 use pix_api::payload::*;
 use pix_api::pix::*;
+use pix_api::webhooks::*;
 use crate::calls as support;
 use crate::spec::Location as In;
 
@@ -810,4 +811,6 @@ pub static PAYLOADS: &[support::Payload] = &[
 ];
 
 /// Reads a webhook's body, if the API sends any.
-pub static READ_WEBHOOK: Option<support::ReadWebhook> = None;
+pub static READ_WEBHOOK: Option<support::ReadWebhook> = Some(
+    support::webhook_reader!(pix_api),
+);
