@@ -1,0 +1,6 @@
+use pix_api::cob::CobUpdate;
+use pix_api::common::CobStatus;
+
+fn main() {
+    CobUpdate::builder().status(CobStatus::Concluida).build();
+}

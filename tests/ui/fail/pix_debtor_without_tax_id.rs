@@ -1,0 +1,3 @@
+fn main() {
+    pix_api::common::DevedorInput::builder().nome("Ana Modelo").build();
+}
