@@ -17,3 +17,6 @@ mod spec {}
 
 #[doc = include_str!("../../docs/adding-an-api.md")]
 mod adding_an_api {}
+
+#[doc = include_str!("../../docs/sandbox.md")]
+mod sandbox {}

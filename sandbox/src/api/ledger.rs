@@ -1,0 +1,168 @@
+//! Money that moves: each movement is a line on a statement and a new balance.
+
+use brpay_runtime::Money;
+use serde_json::{Value, json};
+
+use super::{Answer, Call, Served, commands};
+use crate::http::Refusal;
+use crate::spec::render;
+use crate::value::{ValueExt, merged, random_hex};
+use crate::world::{Id, World, link};
+
+/// Kobana's code and slug for a kind of statement line, and a description.
+pub(super) type Category = (i64, &'static str, &'static str);
+
+pub(super) const INTERNAL_TRANSFER: Category = (
+    117,
+    "debito_transferencia_entre_contas",
+    "Transfer between accounts",
+);
+pub(super) const TRANSFER: Category = (
+    120,
+    "debito_transferencia_interbancaria_doc_ted",
+    "Transfer to another bank",
+);
+pub(super) const PAYMENT: Category = (125, "debito_pagamentos_diversos", "Payment");
+pub(super) const TAX: Category = (126, "debito_pagamento_de_tributos", "Tax payment");
+pub(super) const BOLETO_RECEIVED: Category =
+    (202, "credito_liquido_de_cobranca", "Boleto received");
+pub(super) const PIX_RECEIVED: Category = (223, "credito_credito_pix_via_qrcode", "Pix received");
+pub(super) const OTHER: Category = (9999, "outros", "Other");
+pub(super) const CATEGORIES: [Category; 7] = [
+    INTERNAL_TRANSFER,
+    TRANSFER,
+    PAYMENT,
+    TAX,
+    BOLETO_RECEIVED,
+    PIX_RECEIVED,
+    OTHER,
+];
+
+pub(super) struct Entry {
+    /// Negative for a debit.
+    pub amount: Money,
+    pub category: Category,
+    pub description: String,
+    pub person: Value,
+    /// The charge, transfer or payment. Its id is the line's `document_number`.
+    pub about: Id,
+}
+
+/// A movement that has been checked, so that posting it cannot fail halfway through a payment.
+pub(super) struct Posting {
+    account: Id,
+    pub line: Value,
+    balance: Money,
+}
+
+pub(super) fn prepare(world: &World, account: &Value, entry: &Entry) -> Result<Posting, Refusal> {
+    let id = world
+        .store
+        .find("FinancialAccount", &account.text())
+        .ok_or_else(|| Refusal::not_found("FinancialAccount"))?;
+    let account = world.store.get(id);
+    let balance = account["current_balance"]
+        .money()
+        .unwrap_or(Money::ZERO)
+        .checked_add(entry.amount);
+    let line = json!({
+        "amount": entry.amount.to_string(), "kind": if entry.amount.is_negative() { "debit" } else { "credit" },
+        "occurrence_date": world.today().to_string(), "description": entry.description, "person": entry.person,
+        "document_number": (entry.about != 0).then(|| entry.about.to_string()), "category": entry.category.0,
+        "category_description": entry.category.2, "financial_account_uid": account["uid"], "_parents": [id],
+        "financial_provider_external_id": world.store.get(entry.about)["uid"],
+    });
+    Ok(Posting {
+        account: id,
+        line,
+        balance: balance.ok_or_else(|| Refusal::invalid("amount", "would overflow the balance"))?,
+    })
+}
+
+impl Posting {
+    pub fn post(self, world: &mut World) -> Id {
+        let line = world.insert("StatementTransaction", &self.line);
+        world.announce(self.account, "financial.account.statement.updated", None);
+        set_balance(
+            world,
+            self.account,
+            &json!({"amount": self.balance.to_string()}),
+        );
+        line
+    }
+}
+
+fn set_balance(world: &mut World, account: Id, fields: &Value) -> Id {
+    let own = json!({
+        "amount": "0.00", "blocked_amount": "0.00", "automatically_invested_amount": "0.00", "capture_date": world.now(),
+        "financial_account": link(account), "_parents": [account],
+    });
+    let id = world.insert("Balance", &merged(own, fields));
+    world.store.set(
+        account,
+        &json!({"balance": link(id), "current_balance": world.store.get(id)["amount"]}),
+    );
+    world.announce(id, "financial.account_balance.db.created", None);
+    world.announce(id, "financial.account.balance.updated", None);
+    id
+}
+
+pub(super) fn report_balance(world: &mut World, call: &Call<'_>) -> Served {
+    Ok(Answer::record(set_balance(
+        world,
+        call.parent()?,
+        &call.body,
+    )))
+}
+
+/// The statement is always up to date, so a sync only runs its course.
+pub(super) fn sync(world: &mut World, call: &Call<'_>) -> Served {
+    let sync = world.insert("StatementSync", &call.new_fields(world, "StatementSync"));
+    let command = commands::queue(world, call.parent()?, "statement_sync", move |world| {
+        world.update(sync, &json!({"status": "done"}));
+        Ok(())
+    });
+    world.store.set(
+        sync,
+        &json!({"commands_count": 1, "commands": [link(command)]}),
+    );
+    let beside = vec![(
+        "sync",
+        render(
+            &world.store,
+            world.spec.schema("StatementSync"),
+            &link(sync),
+        ),
+    )];
+    Ok(Answer {
+        beside,
+        ..Answer::record(command)
+    })
+}
+
+pub(super) fn categories(_: &mut World, _: &Call<'_>) -> Served {
+    let show = |(code, slug, description): Category| {
+        let kind = [("debito", "debit"), ("credito", "credit")]
+            .into_iter()
+            .find(|(prefix, _)| slug.starts_with(prefix));
+        json!({"code": code, "slug": slug, "description": description, "kind": kind.map(|(_, kind)| kind)})
+    };
+    Ok(Answer::of(CATEGORIES.into_iter().map(show).collect()))
+}
+
+/// `E`, the bank's ISPB, the minute in UTC and eleven characters.
+pub(super) fn end_to_end_id(world: &World) -> String {
+    let now = world.clock.now();
+    let utc = now
+        .checked_add(std::time::Duration::from_secs(
+            now.offset_seconds().unsigned_abs().into(),
+        ))
+        .unwrap_or(now);
+    let minute: String = utc
+        .to_string()
+        .chars()
+        .filter(char::is_ascii_digit)
+        .take(12)
+        .collect();
+    format!("E00000000{minute}{}", random_hex(11))
+}

@@ -1,0 +1,89 @@
+//! Records that a test puts in from outside the API.
+
+use brpay_runtime::wire::Json;
+use serde_json::{Value, json};
+
+use super::ledger;
+use crate::http::Refusal;
+use crate::spec::{Checker, Schema, render};
+use crate::value::ValueExt;
+use crate::world::{Id, World, link};
+
+pub(crate) fn show(world: &World, id: Id) -> Json<'static> {
+    render(
+        &world.store,
+        world.spec.schema(world.store.kind(id).unwrap_or_default()),
+        &link(id),
+    )
+}
+
+/// Checks fields against a reply's schema. None is required, and unlike the API this refuses one it does not know.
+fn checked(schema: Schema, fields: &Value) -> Result<Value, Refusal> {
+    if !fields.is_object() && !fields.is_null() {
+        return Err(Refusal::invalid("base", "must be an object"));
+    }
+    let mut checker = Checker::for_parameters();
+    let mut checked = json!({});
+    for (name, value) in fields.members() {
+        let property = schema
+            .property(name)
+            .ok_or_else(|| Refusal::invalid(name, "is not a field of this type"))?;
+        checked.set(name, checker.field(property, Some(value), false, name));
+    }
+    checker.finish().map(|()| checked)
+}
+
+pub(crate) fn insert(world: &mut World, name: &str, fields: &Value) -> Result<Id, Refusal> {
+    let kind = world
+        .spec
+        .kind(name)
+        .filter(|kind| *kind == name)
+        .ok_or_else(|| Refusal::not_found(&format!("type of resource as {name:?}")))?;
+    let fields = checked(world.spec.schema(kind), fields)?;
+    if fields.get("id").is_some() {
+        return Err(Refusal::invalid("id", "is chosen by the sandbox"));
+    }
+    if world.store.has_uid(&fields["uid"].text()) {
+        return Err(Refusal::invalid("uid", "is already in use"));
+    }
+    Ok(world.create(kind, &fields))
+}
+
+pub(crate) fn add_statement_entry(
+    world: &mut World,
+    account: &str,
+    fields: &Value,
+) -> Result<Id, Refusal> {
+    let fields = checked(world.spec.schema("StatementTransaction"), fields)?;
+    let amount = fields["amount"]
+        .money()
+        .filter(|amount| !amount.is_zero())
+        .ok_or_else(|| Refusal::invalid("amount", "must not be zero or blank"))?;
+    let category = ledger::CATEGORIES
+        .into_iter()
+        .find(|category| fields["category"].or(ledger::OTHER.0) == category.0);
+    let category = category.ok_or_else(|| {
+        Refusal::invalid(
+            "category",
+            "must be one that the sandbox's statement categories list",
+        )
+    })?;
+    let entry = ledger::Entry {
+        amount,
+        category,
+        description: fields["description"].text().into(),
+        person: fields["person"].clone(),
+        about: 0,
+    };
+    let mut posting = ledger::prepare(world, &account.into(), &entry)?;
+    for name in [
+        "occurrence_date",
+        "document_number",
+        "financial_provider_external_id",
+    ] {
+        posting
+            .line
+            .set(name, fields[name].or(posting.line[name].clone()));
+    }
+    Ok(posting.post(world))
+}

@@ -1,0 +1,107 @@
+use std::fmt;
+use std::net::{IpAddr, Ipv4Addr, SocketAddr};
+
+use kobana::Timestamp;
+
+use crate::{Error, Sandbox};
+
+/// The settings of a [`Sandbox`]. `Debug` leaves out the webhook's URL and secret.
+#[derive(Clone)]
+#[must_use = "a builder does nothing until it is started"]
+pub struct Builder {
+    pub(crate) address: SocketAddr,
+    /// The URL and the secret.
+    pub(crate) webhook: Option<(String, String)>,
+    pub(crate) allows_remote_webhooks: bool,
+    pub(crate) read_limit: u32,
+    pub(crate) write_limit: u32,
+    pub(crate) start_time: Option<Timestamp>,
+}
+
+impl Default for Builder {
+    fn default() -> Self {
+        Self {
+            address: (Ipv4Addr::LOCALHOST, 0).into(),
+            webhook: None,
+            allows_remote_webhooks: false,
+            read_limit: 18_000,
+            write_limit: 18_000,
+            start_time: None,
+        }
+    }
+}
+
+impl Builder {
+    /// Listens on this port instead of a free one.
+    pub fn port(mut self, port: u16) -> Self {
+        self.address.set_port(port);
+        self
+    }
+
+    /// Listens on this address instead of `127.0.0.1`. Whoever can reach it controls the sandbox.
+    pub fn host(mut self, host: impl Into<IpAddr>) -> Self {
+        self.address.set_ip(host.into());
+        self
+    }
+
+    /// Sends every event to this URL, signed with this secret.
+    pub fn webhook(self, url: impl Into<String>, secret: impl Into<String>) -> Self {
+        Self {
+            webhook: Some((url.into(), secret.into())),
+            ..self
+        }
+    }
+
+    /// Whether to deliver to endpoints registered through the API that are not on this machine. It is off by default.
+    pub fn allow_remote_webhooks(self, allow: bool) -> Self {
+        Self {
+            allows_remote_webhooks: allow,
+            ..self
+        }
+    }
+
+    /// How many GETs an hour are answered before 429: 18,000 by default. Kobana documents 60.
+    pub fn read_limit(self, per_hour: u32) -> Self {
+        Self {
+            read_limit: per_hour,
+            ..self
+        }
+    }
+
+    /// How many other requests an hour are answered before 429: 18,000 by default. Kobana documents 1,000.
+    pub fn write_limit(self, per_hour: u32) -> Self {
+        Self {
+            write_limit: per_hour,
+            ..self
+        }
+    }
+
+    /// Starts the sandbox's clock at this time instead of the present.
+    pub fn start_time(self, time: Timestamp) -> Self {
+        Self {
+            start_time: Some(time),
+            ..self
+        }
+    }
+
+    /// Starts the sandbox, on a thread of its own.
+    ///
+    /// # Errors
+    ///
+    /// If the address cannot be bound, or the webhook's URL or secret cannot be used.
+    pub fn start(self) -> Result<Sandbox, Error> {
+        Sandbox::launch(self)
+    }
+}
+
+impl fmt::Debug for Builder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Builder")
+            .field("address", &self.address)
+            .field("allows_remote_webhooks", &self.allows_remote_webhooks)
+            .field("read_limit", &self.read_limit)
+            .field("write_limit", &self.write_limit)
+            .field("start_time", &self.start_time)
+            .finish_non_exhaustive()
+    }
+}

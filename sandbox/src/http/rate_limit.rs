@@ -1,0 +1,40 @@
+use super::Reply;
+
+const HOUR: i64 = 3600;
+
+/// Counts requests in hours of the sandbox's clock, each begun by its first request.
+#[derive(Default)]
+pub(super) struct Allowance {
+    ends_at: Option<i64>,
+    used: u32,
+}
+
+impl Allowance {
+    /// Counts a request. Gives how many are left, or else the seconds until the next hour.
+    pub fn spend(&mut self, limit: u32, now: i64) -> Result<u32, u64> {
+        let ends_at = self.ends_at.filter(|&end| now < end).unwrap_or_else(|| {
+            self.used = 0;
+            now + HOUR
+        });
+        self.ends_at = Some(ends_at);
+        if self.used >= limit {
+            return Err(ends_at.abs_diff(now));
+        }
+        self.used += 1;
+        Ok(limit - self.used)
+    }
+}
+
+/// Kobana documents this body with its key unquoted, so a client cannot count on JSON.
+pub(super) fn too_many_requests(name: &str, limit: u32, seconds: u64) -> Reply {
+    Reply::content(
+        429,
+        "application/json",
+        format!("{{error: \"Too many requests. Wait {seconds} seconds.\"}}"),
+    )
+    .header("retry-after", seconds)
+    .header("ratelimit-name", name)
+    .header("ratelimit-limit", limit)
+    .header("ratelimit-remaining", 0)
+    .header("ratelimit-reset", seconds)
+}

@@ -1,0 +1,105 @@
+//! Runs a sandbox until it is interrupted.
+
+use std::error::Error;
+use std::io::Write;
+use std::net::IpAddr;
+use std::process::ExitCode;
+
+use kobana_sandbox::{Builder, Sandbox};
+use lexopt::prelude::*;
+
+const USAGE: &str = "\
+An unofficial, local simulation of Kobana's API. It keeps its state in memory and accepts any bearer token.
+
+Usage: kobana-sandbox [OPTIONS]
+
+Options:
+  --port N                 The port to listen on; 0 picks a free one [default: 4010]
+  --host ADDRESS           The IP address to listen on [default: 127.0.0.1]
+  --webhook-url URL        Send every event to this URL
+  --webhook-secret S       Sign those events with this secret
+  --allow-remote-webhooks  Also deliver to registered endpoints that are not on this machine
+  --read-limit N           GETs an hour before 429 [default: 18000]
+  --write-limit N          Other requests an hour before 429 [default: 18000]
+  --start-time TIME        Start the clock here, such as 2027-01-04T09:00:00-03:00
+  -h, --help               Print this
+  -V, --version            Print the version";
+
+enum Command {
+    Serve(Builder),
+    Print(&'static str),
+}
+
+fn parse() -> Result<Command, Box<dyn Error>> {
+    let mut builder = Sandbox::builder().port(4010);
+    let (mut url, mut secret) = (None, None);
+    let mut parser = lexopt::Parser::from_env();
+    while let Some(argument) = parser.next()? {
+        match argument {
+            Long("port") => builder = builder.port(parser.value()?.parse()?),
+            Long("host") => builder = builder.host(parser.value()?.parse::<IpAddr>()?),
+            Long("webhook-url") => url = Some(parser.value()?.string()?),
+            Long("webhook-secret") => secret = Some(parser.value()?.string()?),
+            Long("allow-remote-webhooks") => builder = builder.allow_remote_webhooks(true),
+            Long("read-limit") => builder = builder.read_limit(parser.value()?.parse()?),
+            Long("write-limit") => builder = builder.write_limit(parser.value()?.parse()?),
+            Long("start-time") => builder = builder.start_time(parser.value()?.parse()?),
+            Short('h') | Long("help") => return Ok(Command::Print(USAGE)),
+            Short('V') | Long("version") => {
+                return Ok(Command::Print(concat!(
+                    "kobana-sandbox ",
+                    env!("CARGO_PKG_VERSION")
+                )));
+            }
+            _ => return Err(argument.unexpected().into()),
+        }
+    }
+    match (url, secret) {
+        (Some(url), Some(secret)) => Ok(Command::Serve(builder.webhook(url, secret))),
+        (None, None) => Ok(Command::Serve(builder)),
+        _ => Err("--webhook-url and --webhook-secret go together".into()),
+    }
+}
+
+/// A closed standard output is no reason to stop serving.
+fn say(text: &str) {
+    let _ = writeln!(std::io::stdout(), "{text}");
+}
+
+fn main() -> ExitCode {
+    let started = match parse() {
+        Ok(Command::Serve(builder)) => builder.start(),
+        Ok(Command::Print(text)) => {
+            say(text);
+            return ExitCode::SUCCESS;
+        }
+        Err(error) => {
+            eprintln!("error: {error}\nRun with --help for the options.");
+            return ExitCode::from(2);
+        }
+    };
+    match started {
+        Ok(sandbox) => {
+            say(&format!("Simulating Kobana at {}", sandbox.url()));
+            say(&format!(
+                "  Pix account        {}",
+                Sandbox::PIX_ACCOUNT_UID
+            ));
+            say(&format!(
+                "  financial account  {}",
+                Sandbox::FINANCIAL_ACCOUNT_UID
+            ));
+            say(&format!(
+                "  billing account    {}",
+                Sandbox::BILLING_ACCOUNT_ID
+            ));
+            loop {
+                std::thread::park();
+            }
+        }
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,76 @@
+use std::fmt;
+
+use hyper::body::Bytes;
+use hyper::{HeaderMap, Method, StatusCode, Uri};
+use serde_json::{Map, Value, json};
+
+/// A request that the sandbox received. `Debug` leaves out its query, headers and body.
+#[derive(Clone)]
+pub struct Request {
+    pub(crate) method: Method,
+    pub(crate) uri: Uri,
+    pub(crate) headers: HeaderMap,
+    pub(crate) body: Bytes,
+    pub(crate) operation: Option<&'static str>,
+    pub(crate) status: Option<StatusCode>,
+}
+
+impl Request {
+    /// The HTTP method.
+    pub fn method(&self) -> &Method {
+        &self.method
+    }
+
+    /// The path, as it was sent.
+    pub fn path(&self) -> &str {
+        self.uri.path()
+    }
+
+    /// The query as it was sent, without its `?`. It is empty if there was none.
+    pub fn query(&self) -> &str {
+        self.uri.query().unwrap_or_default()
+    }
+
+    /// The value of a header. `Authorization` is not kept, in case a real token was sent by mistake.
+    pub fn header(&self, name: &str) -> Option<&str> {
+        self.headers.get(name)?.to_str().ok()
+    }
+
+    /// The body, as it was sent.
+    pub fn body(&self) -> &[u8] {
+        &self.body
+    }
+
+    /// The operation that the method and path name, such as `charge.pix.create`.
+    pub fn operation(&self) -> Option<&str> {
+        self.operation
+    }
+
+    /// The status of the answer, or `None` if a [`Fault`](crate::Fault) closed the connection.
+    pub fn status(&self) -> Option<StatusCode> {
+        self.status
+    }
+
+    pub(crate) fn to_json(&self) -> Value {
+        let headers = self.headers.iter().map(|(name, value)| {
+            (
+                name.to_string(),
+                String::from_utf8_lossy(value.as_bytes()).into(),
+            )
+        });
+        json!({
+            "method": self.method.as_str(), "path": self.path(), "query": self.query(), "headers": headers.collect::<Map<_, _>>(),
+            "body": String::from_utf8_lossy(&self.body), "operation": self.operation, "status": self.status.map(u16::from),
+        })
+    }
+}
+
+impl fmt::Debug for Request {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Request")
+            .field("method", &self.method)
+            .field("path", &self.path())
+            .field("status", &self.status)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,242 @@
+use std::fmt::{self, Display};
+use std::net::{Ipv4Addr, Ipv6Addr, SocketAddr, TcpListener};
+use std::sync::Arc;
+use std::time::Duration;
+
+use kobana::{Client, Date, Money, Timestamp};
+use serde_json::{Value, json};
+use tokio::sync::mpsc;
+
+use crate::api::{boleto, outside, payouts, pix};
+use crate::http::{Refusal, Server};
+use crate::spec::Spec;
+use crate::webhooks::Destination;
+use crate::world::{Shared, World};
+use crate::{Builder, Error, Fault, Request};
+
+/// A running simulation of Kobana. Dropping it stops it.
+///
+/// It has a thread of its own, so it serves async and blocking tests alike. Its methods play the world outside: the payer,
+/// the bank, the clock and the network. Those that name a resource take its uid or its id.
+pub struct Sandbox {
+    shared: Arc<Shared>,
+    url: String,
+    client: Client,
+    _server: Server,
+}
+
+impl Sandbox {
+    /// The Pix account that every sandbox starts with.
+    pub const PIX_ACCOUNT_UID: &str = "019c0cbe-eff8-7a25-8c1d-5b0e6f3a9d42";
+    /// The financial account that every sandbox starts with. Its balance is zero.
+    pub const FINANCIAL_ACCOUNT_UID: &str = "019c0cbe-eff8-7a25-8c1d-5b0e6f3a9d43";
+    /// The billing account that every sandbox starts with, and issues boletos from by default.
+    pub const BILLING_ACCOUNT_ID: i64 = 1;
+
+    /// Starts a sandbox on a free loopback port.
+    ///
+    /// # Errors
+    ///
+    /// If the system refuses a port or a thread.
+    pub fn start() -> Result<Self, Error> {
+        Self::builder().start()
+    }
+
+    /// The settings of a sandbox yet to start.
+    pub fn builder() -> Builder {
+        Builder::default()
+    }
+
+    pub(crate) fn launch(settings: Builder) -> Result<Self, Error> {
+        if let Some((url, secret)) = &settings.webhook {
+            Destination::parse(url).map_err(|rule| Error(format!("the webhook URL {rule}")))?;
+            if secret.is_empty() {
+                return Err(Error("the webhook secret must not be empty".into()));
+            }
+        }
+        let address = settings.address;
+        let failed = |error| Error(format!("cannot listen on {address}: {error}"));
+        let listener = TcpListener::bind(address).map_err(failed)?;
+        let url = format!(
+            "http://{}",
+            reachable(listener.local_addr().map_err(failed)?)
+        );
+        let client = Client::builder().token("sandbox").base_url(&url).build();
+        let client = client
+            .map_err(|error| Error(format!("cannot build a client for the sandbox: {error}")))?;
+        let (wake, wakes) = mpsc::unbounded_channel();
+        let shared = Arc::new(Shared::new(World::new(Spec::bundled()?, settings), wake));
+        let server = Server::start(listener, shared.clone(), wakes).map_err(failed)?;
+        Ok(Self {
+            shared,
+            url,
+            client,
+            _server: server,
+        })
+    }
+
+    /// A client for this sandbox, with the default settings.
+    pub fn client(&self) -> Client {
+        self.client.clone()
+    }
+
+    /// The base URL, such as `http://127.0.0.1:4010`, for a client of your own. Any bearer token is accepted.
+    pub fn url(&self) -> &str {
+        &self.url
+    }
+
+    /// Pays a Pix charge what it comes to today, with its discount, fine and interest, and credits the account.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such charge, or it cannot be paid.
+    pub fn pay_pix(&self, uid: impl Display) -> Result<(), Error> {
+        self.act(|world| pix::pay(world, &uid.to_string()).map(drop))
+    }
+
+    /// Pays a boleto its face amount, and credits the account.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such boleto, or it cannot be paid.
+    pub fn pay_boleto(&self, id: impl Display) -> Result<(), Error> {
+        self.act(|world| boleto::pay(world, &id.to_string(), None).map(drop))
+    }
+
+    /// Pays a boleto some other amount, as a payer who is late or mistaken does.
+    ///
+    /// # Errors
+    ///
+    /// As [`pay_boleto`](Self::pay_boleto), or if the amount is not a positive number of cents.
+    pub fn pay_boleto_amount(&self, id: impl Display, amount: Money) -> Result<(), Error> {
+        self.act(|world| boleto::pay(world, &id.to_string(), Some(amount)).map(drop))
+    }
+
+    /// Has the bank reject a transfer that has not been made yet.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such transfer, or it is already final.
+    pub fn reject_transfer(&self, uid: impl Display, reason: &str) -> Result<(), Error> {
+        self.act(|world| payouts::reject(world, "Transfer", &uid.to_string(), reason).map(drop))
+    }
+
+    /// Has the bank reject a payment that has not been made yet.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such payment, or it is already final.
+    pub fn reject_payment(&self, uid: impl Display, reason: &str) -> Result<(), Error> {
+        self.act(|world| payouts::reject(world, "Payment", &uid.to_string(), reason).map(drop))
+    }
+
+    /// Adds a line to a financial account's statement and moves its balance. A debit is negative.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such account, or the amount is zero or not a whole number of cents.
+    pub fn add_statement_entry(
+        &self,
+        account: impl Display,
+        date: Date,
+        amount: Money,
+        description: &str,
+    ) -> Result<(), Error> {
+        let entry = json!({"occurrence_date": date.to_string(), "amount": amount.to_string(), "description": description});
+        self.act(|world| {
+            outside::add_statement_entry(world, &account.to_string(), &entry).map(drop)
+        })
+    }
+
+    /// Adds a resource that no operation creates, such as a `DdaBankBillet`, and gives it as the API would.
+    ///
+    /// `type_name` is its type in the `kobana` crate. `fields` is an object with any of that type's fields.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such type, or a field is unknown or does not suit it.
+    pub fn insert(&self, type_name: &str, fields: Value) -> Result<Value, Error> {
+        self.act(|world| {
+            outside::insert(world, type_name, &fields).map(|id| outside::show(world, id).to_value())
+        })
+    }
+
+    /// The time on the sandbox's clock, in Brasília.
+    pub fn now(&self) -> Timestamp {
+        self.shared.with(|world| world.clock.now())
+    }
+
+    /// Moves the clock forward by whole seconds. Charges fall overdue, scheduled money leaves and webhooks are redelivered.
+    ///
+    /// # Errors
+    ///
+    /// If that would pass the last date that a [`Timestamp`] holds.
+    pub fn advance(&self, duration: Duration) -> Result<(), Error> {
+        self.act(|world| world.clock.advance(duration.as_secs()))
+    }
+
+    /// Moves the clock forward to a time, as [`advance`](Self::advance) does.
+    ///
+    /// # Errors
+    ///
+    /// If the clock has passed that time.
+    pub fn advance_to(&self, time: Timestamp) -> Result<(), Error> {
+        self.act(|world| world.clock.advance_to(time))
+    }
+
+    /// Leaves registrations and commands pending. Otherwise the bank finishes each before the next request is read.
+    pub fn pause_bank(&self) {
+        self.shared.with(|world| world.is_bank_paused = true);
+    }
+
+    /// Has the bank do, in order, all that was left pending.
+    pub fn resume_bank(&self) {
+        self.shared.with(|world| world.is_bank_paused = false);
+    }
+
+    /// Scripts a fault. Faults strike in the order they were injected, one to a request or webhook.
+    ///
+    /// # Errors
+    ///
+    /// If the fault could never strike, as when it names an operation or event that does not exist.
+    pub fn inject(&self, fault: Fault) -> Result<(), Error> {
+        self.act(|world| world.gateway.faults.add(world.spec, fault))
+    }
+
+    /// Waits until every webhook that is due has been answered or has failed.
+    pub async fn flush_webhooks(&self) {
+        self.shared.flush_webhooks().await;
+    }
+
+    /// The latest 10,000 requests to the API, oldest first.
+    pub fn requests(&self) -> Vec<Request> {
+        self.shared
+            .with(|world| world.gateway.log.iter().cloned().collect())
+    }
+
+    /// Returns to how it started: records, clock, faults, idempotency keys, rate limits and requests.
+    pub fn reset(&self) {
+        self.shared.with(World::reset);
+    }
+
+    fn act<T>(&self, act: impl FnOnce(&mut World) -> Result<T, Refusal>) -> Result<T, Error> {
+        self.shared.with(act).map_err(Error::refused)
+    }
+}
+
+/// A server that listens on every address is reached over loopback.
+fn reachable(address: SocketAddr) -> SocketAddr {
+    match address {
+        _ if !address.ip().is_unspecified() => address,
+        SocketAddr::V4(_) => (Ipv4Addr::LOCALHOST, address.port()).into(),
+        SocketAddr::V6(_) => (Ipv6Addr::LOCALHOST, address.port()).into(),
+    }
+}
+
+impl fmt::Debug for Sandbox {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Sandbox")
+            .field("url", &self.url)
+            .finish_non_exhaustive()
+    }
+}

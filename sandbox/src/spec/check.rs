@@ -1,0 +1,258 @@
+//! Checks what a request holds against its schema, and keeps the declared fields in one spelling.
+
+use std::cmp::Reverse;
+
+use brpay_runtime::wire::Json;
+use brpay_runtime::{Decimal, Money};
+use serde_json::{Value, json};
+
+use super::Schema;
+use crate::http::{Problem, Refusal};
+use crate::value::ValueExt;
+use crate::world::World;
+
+pub(crate) struct Checker<'a> {
+    /// Where the ids that the request names must exist. A filter may name any.
+    world: Option<&'a World>,
+    /// Whether every value came as text, as in a query or a multipart body.
+    is_textual: bool,
+    problems: Vec<Problem>,
+}
+
+impl<'a> Checker<'a> {
+    pub fn for_body(world: &'a World, is_textual: bool) -> Self {
+        Self {
+            world: Some(world),
+            is_textual,
+            problems: Vec::new(),
+        }
+    }
+
+    pub fn for_parameters() -> Self {
+        Self {
+            world: None,
+            is_textual: true,
+            problems: Vec::new(),
+        }
+    }
+
+    pub fn finish(self) -> Result<(), Refusal> {
+        Refusal::unless_empty(self.problems)
+    }
+
+    /// Checks a member of an object or a parameter. `None` leaves it out, and null clears it.
+    pub fn field(
+        &mut self,
+        schema: Schema,
+        value: Option<&Value>,
+        is_required: bool,
+        path: &str,
+    ) -> Option<Value> {
+        let is_blank = match value {
+            None | Some(Value::Null) => true,
+            Some(Value::String(text)) => text.trim().is_empty() && (is_required || self.is_textual),
+            Some(Value::Array(items)) => items.is_empty() && is_required,
+            Some(_) => false,
+        };
+        match value {
+            Some(Value::Null) if schema.get("nullable") == true => Some(Value::Null),
+            Some(value) if !is_blank => Some(self.value(schema, value, path)),
+            _ if is_required => Some(self.refuse(path, "must not be blank")),
+            _ => None,
+        }
+    }
+
+    pub fn value(&mut self, schema: Schema, value: &Value, path: &str) -> Value {
+        if schema.alternatives().next().is_some() {
+            return self.union(schema, value, path);
+        }
+        match (schema.json_type(), value) {
+            ("object" | "array", Value::String(text)) if self.is_textual => {
+                let parsed = Json::parse(text.as_bytes()).map(|json| json.to_value());
+                match parsed {
+                    Ok(parsed) if parsed.is_object() || parsed.is_array() => {
+                        self.value(schema, &parsed, path)
+                    }
+                    _ => self.value(schema, &json!([text]), path),
+                }
+            }
+            _ if schema.is_free_form() => value.clone(),
+            ("object", Value::Object(_)) => self.object(schema, value, path),
+            ("object", _) => self.refuse(path, "must be an object"),
+            ("array", Value::Array(items)) => items
+                .iter()
+                .map(|item| self.value(schema.item(), item, path))
+                .collect(),
+            ("array", _) => self.refuse(path, "must be an array"),
+            ("", _) => value.clone(),
+            _ => match scalar(schema, value).and_then(|value| self.known(schema, value)) {
+                Ok(value) => value,
+                Err(rule) => self.refuse(path, rule),
+            },
+        }
+    }
+
+    fn object(&mut self, schema: Schema, value: &Value, path: &str) -> Value {
+        let below = |name: &str| {
+            if path.is_empty() {
+                name.to_owned()
+            } else {
+                format!("{path}.{name}")
+            }
+        };
+        let mut checked = json!({});
+        if schema.get("properties").is_null() {
+            for (name, member) in value.members() {
+                checked.set(name, self.value(schema.map_value(), member, &below(name)));
+            }
+        }
+        for (name, property) in schema.properties() {
+            if let Some(member) = self.field(
+                property,
+                value.get(name),
+                schema.requires(name),
+                &below(name),
+            ) {
+                checked.set(name, member);
+            }
+        }
+        for (name, choice) in schema.get("x-choice").members() {
+            let given = choice["fields"]
+                .items()
+                .iter()
+                .filter(|field| !value[&*field.text()].is_null())
+                .count();
+            if given > 1 || (given == 0 && choice["required"] == true) {
+                self.refuse(
+                    &below(name),
+                    format!("needs exactly one of {}", choice["fields"]),
+                );
+            }
+        }
+        checked
+    }
+
+    /// Checks against the alternative that the sender most likely meant, so that the complaints are about that one.
+    fn union(&mut self, schema: Schema, value: &Value, path: &str) -> Value {
+        let attempts = schema.alternatives().map(|alternative| {
+            let mut checker = Self {
+                problems: Vec::new(),
+                ..*self
+            };
+            let checked = checker.value(alternative, value, path);
+            let contradicts = alternative.properties().any(|(name, field)| {
+                field.get("x-constant") == true && !field.allows(&value[name])
+            });
+            let known_fields = value
+                .members()
+                .filter(|(name, _)| alternative.property(name).is_some())
+                .count();
+            (
+                (contradicts, Reverse(known_fields), checker.problems.len()),
+                checked,
+                checker.problems,
+            )
+        });
+        let Some((_, checked, problems)) = attempts.min_by_key(|(rank, ..)| *rank) else {
+            return Value::Null;
+        };
+        self.problems.extend(problems);
+        checked
+    }
+
+    fn known(&self, schema: Schema, value: Value) -> Result<Value, String> {
+        let Some(world) = self.world else {
+            return Ok(value);
+        };
+        let Some(kind) = world.spec.referent(schema) else {
+            return Ok(value);
+        };
+        let id = world
+            .store
+            .find(kind, &value.text())
+            .ok_or_else(|| format!("names no {kind} of this account"))?;
+        Ok(world.store.get(id)[if schema.json_type() == "integer" {
+            "id"
+        } else {
+            "uid"
+        }]
+        .clone())
+    }
+
+    fn refuse(&mut self, path: &str, rule: impl Into<String>) -> Value {
+        self.problems.push(Problem::new(
+            if path.is_empty() { "base" } else { path },
+            rule,
+        ));
+        Value::Null
+    }
+}
+
+/// Kobana takes a number as text too, even in the Brazilian spelling.
+fn scalar(schema: Schema, value: &Value) -> Result<Value, String> {
+    let text = value.text();
+    let checked: Value = match (schema.json_type(), schema.format()) {
+        (_, "binary") if value["base64"].is_string() => value.clone(),
+        (_, "binary") => return Err("must be a file in a multipart body".into()),
+        (_, "money") => {
+            let amount = value.money().ok_or("must be an amount")?;
+            let cents = amount
+                .to_cents()
+                .ok_or("must be a whole number of cents, of at most 18 digits")?;
+            within_bounds(schema, amount.into())?;
+            Money::from_cents(cents).to_string().into()
+        }
+        ("number", _) => within_bounds(schema, text.parse().map_err(|_| "must be a number")?)?
+            .to_string()
+            .into(),
+        ("integer", _) => {
+            let number: i64 = text.parse().map_err(|_| "must be an integer")?;
+            within_bounds(schema, number.into())?;
+            number.into()
+        }
+        ("boolean", _) => text
+            .parse::<bool>()
+            .map_err(|_| "must be true or false")?
+            .into(),
+        (_, "date") => value
+            .date()
+            .ok_or("must be a date, such as 2027-01-31")?
+            .to_string()
+            .into(),
+        (_, "date-time") => value
+            .time()
+            .ok_or("must be a time, such as 2027-01-31T23:59:59-03:00")?
+            .to_string()
+            .into(),
+        _ if !value.is_string() => return Err("must be a string".into()),
+        _ => {
+            let length = text.chars().count() as u64;
+            match (
+                schema.get("minLength").as_u64(),
+                schema.get("maxLength").as_u64(),
+            ) {
+                (Some(least), _) if length < least => {
+                    return Err(format!("must have at least {least} characters"));
+                }
+                (_, Some(most)) if length > most => {
+                    return Err(format!("must have at most {most} characters"));
+                }
+                _ => value.clone(),
+            }
+        }
+    };
+    match schema.get("enum") {
+        _ if schema.allows(&checked) => Ok(checked),
+        values if values.items().len() <= 12 => Err(format!("must be one of {values}")),
+        _ => Err("is not one of the accepted values".into()),
+    }
+}
+
+fn within_bounds(schema: Schema, number: Decimal) -> Result<Decimal, String> {
+    let bound = |keyword| schema.get(keyword).text().parse::<Decimal>().ok();
+    match (bound("minimum"), bound("maximum")) {
+        (Some(least), _) if number < least => Err(format!("must be at least {least}")),
+        (_, Some(most)) if number > most => Err(format!("must be at most {most}")),
+        _ => Ok(number),
+    }
+}

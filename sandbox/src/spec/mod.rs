@@ -1,0 +1,150 @@
+//! The spec that the `kobana` crate bundles: which operations exist, what they take and what they give.
+
+mod check;
+mod operation;
+mod render;
+mod schema;
+
+use std::collections::{HashMap, HashSet};
+use std::sync::LazyLock;
+
+use serde_json::Value;
+
+pub(crate) use check::Checker;
+pub(crate) use operation::{Operation, Success};
+pub(crate) use render::render;
+pub(crate) use schema::Schema;
+
+use crate::Error;
+use crate::value::ValueExt;
+
+/// What a record is: the name of its schema.
+pub(crate) type Kind = &'static str;
+
+pub(crate) struct Spec {
+    document: &'static Value,
+    pub operations: Vec<Operation>,
+    /// The kind that each `x-id` identifies.
+    owners: HashMap<&'static str, Kind>,
+    /// The events that Kobana still sends.
+    event_codes: HashSet<&'static str>,
+    event_prefixes: HashMap<Kind, &'static str>,
+}
+
+impl Spec {
+    /// The bundled spec, read once in a process.
+    pub fn bundled() -> Result<&'static Self, Error> {
+        static DOCUMENT: LazyLock<serde_json::Result<Value>> =
+            LazyLock::new(|| serde_json::from_str(kobana::SPEC));
+        static SPEC: LazyLock<Result<Spec, Error>> = LazyLock::new(|| match &*DOCUMENT {
+            Ok(document) => Ok(Spec::new(document)),
+            Err(error) => Err(Error(format!(
+                "the spec in the kobana crate is not JSON: {error}"
+            ))),
+        });
+        SPEC.as_ref().map_err(Clone::clone)
+    }
+
+    pub fn new(document: &'static Value) -> Self {
+        let mut owners = HashMap::new();
+        for (name, node) in document["components"]["schemas"].members() {
+            let schema = Schema::new(document, node);
+            for id in ["id", "uid"]
+                .into_iter()
+                .filter_map(|field| schema.property(field)?.get("x-id").as_str())
+            {
+                // Other schemas repeat a resource's id. The one that the id is named after owns it.
+                let is_namesake = id
+                    .strip_prefix(kind_of(name))
+                    .is_some_and(|rest| matches!(rest, "Id" | "Uid"));
+                if is_namesake || !owners.contains_key(id) {
+                    owners.insert(id, kind_of(name));
+                }
+            }
+        }
+        let codes = &document["components"]["schemas"]["EventCode"];
+        let is_current = |code: &&str| codes["x-values"][code]["deprecated"].is_null();
+        let event_codes = codes["enum"]
+            .items()
+            .iter()
+            .filter_map(Value::as_str)
+            .filter(is_current)
+            .collect();
+        let prefix_of = |events: &'static Value| {
+            Some((
+                Schema::new(document, &events["object"]).name()?,
+                events["prefix"].as_str()?,
+            ))
+        };
+        let mut event_prefixes = HashMap::new();
+        for (kind, prefix) in document["x-events"]
+            .members()
+            .filter_map(|(_, events)| prefix_of(events))
+        {
+            let shortest: &mut &str = event_prefixes.entry(kind).or_insert(prefix);
+            if prefix.len() < shortest.len() {
+                *shortest = prefix;
+            }
+        }
+        Self {
+            document,
+            operations: operation::read_all(document),
+            owners,
+            event_codes,
+            event_prefixes,
+        }
+    }
+
+    pub fn schema(&self, name: &str) -> Schema {
+        Schema::new(self.document, &self.document["components"]["schemas"][name])
+    }
+
+    /// The kind of that name, if the spec has such an object.
+    pub fn kind(&self, name: &str) -> Option<Kind> {
+        let (name, schema) = self.document["components"]["schemas"]
+            .as_object()?
+            .get_key_value(name)?;
+        schema["properties"].is_object().then(|| kind_of(name))
+    }
+
+    /// The kind of record that a field or parameter refers to.
+    pub fn referent(&self, schema: Schema) -> Option<Kind> {
+        self.owners.get(schema.get("x-id").as_str()?).copied()
+    }
+
+    pub fn has_event(&self, code: &str) -> bool {
+        self.event_codes.contains(code)
+    }
+
+    /// What the codes of a kind's events start with.
+    pub fn event_prefix(&self, kind: Kind) -> Option<&'static str> {
+        self.event_prefixes.get(kind).copied()
+    }
+
+    /// The operation that serves a path, and the values of its parameters. A fixed segment beats a parameter.
+    pub fn route(&self, method: &str, path: &str) -> Option<(&Operation, Vec<String>)> {
+        let segments: Vec<&str> = path.trim_matches('/').split('/').collect();
+        let candidates = self
+            .operations
+            .iter()
+            .filter(|operation| operation.method.eq_ignore_ascii_case(method));
+        candidates
+            .filter_map(|operation| Some((operation, operation.arguments(&segments)?)))
+            .min_by_key(|(operation, _)| {
+                operation
+                    .segments
+                    .iter()
+                    .map(|segment| segment.starts_with('{'))
+                    .collect::<Vec<_>>()
+            })
+    }
+}
+
+/// Commands have a schema for each resource, but one sequence of ids and one list.
+pub(crate) fn kind_of(schema: &'static str) -> Kind {
+    if schema.ends_with("Command") {
+        "Command"
+    } else {
+        schema
+    }
+}

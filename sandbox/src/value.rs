@@ -1,0 +1,128 @@
+//! Reading and making the values that records hold. An amount is held as text, so that no float ever touches it.
+
+use std::borrow::Cow;
+
+use brpay_runtime::wire::Json;
+use brpay_runtime::{Date, Money, Timestamp};
+use serde_json::{Map, Value};
+
+pub(crate) trait ValueExt {
+    /// The text of a string, a number or a boolean; otherwise empty.
+    fn text(&self) -> Cow<'_, str>;
+    /// The items of an array; otherwise none.
+    fn items(&self) -> &[Value];
+    /// The members of an object; otherwise none.
+    fn members(&self) -> impl Iterator<Item = (&String, &Value)>;
+    /// Sets a member, first making this an object if it is not one.
+    fn set(&mut self, name: &str, value: impl Into<Value>);
+    /// This value, unless it is null.
+    fn or(&self, fallback: impl Into<Value>) -> Value;
+
+    fn money(&self) -> Option<Money> {
+        self.text().parse().ok()
+    }
+
+    fn date(&self) -> Option<Date> {
+        self.time().map(Timestamp::date)
+    }
+
+    fn time(&self) -> Option<Timestamp> {
+        self.text().parse().ok()
+    }
+
+    fn is_any(&self, texts: &[&str]) -> bool {
+        texts.contains(&&*self.text())
+    }
+
+    /// Sets each member of `other`.
+    fn merge(&mut self, other: &Value) {
+        other
+            .members()
+            .for_each(|(name, value)| self.set(name, value.clone()));
+    }
+}
+
+impl ValueExt for Value {
+    fn text(&self) -> Cow<'_, str> {
+        match self {
+            Self::String(text) => text.into(),
+            Self::Number(_) | Self::Bool(_) => self.to_string().into(),
+            _ => "".into(),
+        }
+    }
+
+    fn items(&self) -> &[Value] {
+        self.as_array().map_or(&[], Vec::as_slice)
+    }
+
+    fn members(&self) -> impl Iterator<Item = (&String, &Value)> {
+        self.as_object().into_iter().flatten()
+    }
+
+    fn set(&mut self, name: &str, value: impl Into<Value>) {
+        match self {
+            Self::Object(members) => drop(members.insert(name.to_owned(), value.into())),
+            _ => *self = Map::from_iter([(name.to_owned(), value.into())]).into(),
+        }
+    }
+
+    fn or(&self, fallback: impl Into<Value>) -> Value {
+        if self.is_null() {
+            fallback.into()
+        } else {
+            self.clone()
+        }
+    }
+}
+
+/// `defaults`, overridden by `given`.
+pub(crate) fn merged(mut defaults: Value, given: &Value) -> Value {
+    defaults.merge(given);
+    defaults
+}
+
+/// A document number or a payment code without its punctuation.
+pub(crate) fn unpunctuated(text: &str) -> String {
+    text.chars()
+        .filter(char::is_ascii_alphanumeric)
+        .collect::<String>()
+        .to_ascii_uppercase()
+}
+
+pub(crate) fn random_hex(length: usize) -> String {
+    (0..length).map(|_| fastrand::digit(16)).collect()
+}
+
+/// A version 4 UUID.
+pub(crate) fn random_uid() -> String {
+    let [a, b, c, d, e] = [8, 4, 3, 3, 12].map(random_hex);
+    format!("{a}-{b}-4{c}-a{d}-{e}")
+}
+
+/// A value to write as it is, with no schema.
+pub(crate) fn verbatim(value: &Value) -> Json<'static> {
+    match value {
+        Value::Null => Json::Null,
+        Value::Bool(flag) => Json::Bool(*flag),
+        Value::Number(number) => Json::Number(number.to_string().into()),
+        Value::String(text) => Json::String(text.clone().into()),
+        Value::Array(items) => Json::Array(items.iter().map(verbatim).collect()),
+        Value::Object(members) => Json::Object(
+            members
+                .iter()
+                .map(|(name, value)| (name.clone().into(), verbatim(value)))
+                .collect(),
+        ),
+    }
+}
+
+pub(crate) fn object(
+    members: impl IntoIterator<Item = (&'static str, Json<'static>)>,
+) -> Json<'static> {
+    Json::Object(
+        members
+            .into_iter()
+            .map(|(name, value)| (name.into(), value))
+            .collect(),
+    )
+}

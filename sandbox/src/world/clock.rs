@@ -1,0 +1,84 @@
+use std::collections::BTreeMap;
+
+use brpay_runtime::Timestamp;
+
+use super::Job;
+use crate::http::Refusal;
+
+/// Runs with real time, from wherever a test has put it.
+pub(crate) struct Clock {
+    seconds_ahead: i64,
+    /// Moves only in `next_due`, so that one request sees one time and a late job sees the time it was due.
+    now: Timestamp,
+    timers: BTreeMap<(i64, u64), Job>,
+    timers_set: u64,
+}
+
+impl Clock {
+    pub(super) fn starting_at(start: Option<Timestamp>) -> Self {
+        let real = Timestamp::now();
+        let now = start
+            .and_then(|start| Timestamp::from_unix_seconds(start.unix_seconds()))
+            .unwrap_or(real);
+        Self {
+            seconds_ahead: now.unix_seconds() - real.unix_seconds(),
+            now,
+            timers: BTreeMap::new(),
+            timers_set: 0,
+        }
+    }
+
+    /// The time in Brasília.
+    pub fn now(&self) -> Timestamp {
+        self.now
+    }
+
+    pub fn advance(&mut self, seconds: u64) -> Result<(), Refusal> {
+        let target = self
+            .now
+            .unix_seconds()
+            .checked_add_unsigned(seconds)
+            .and_then(Timestamp::from_unix_seconds);
+        let target = target.ok_or_else(|| {
+            Refusal::invalid(
+                "seconds",
+                "would take the clock past the last date there is",
+            )
+        })?;
+        self.seconds_ahead += target.unix_seconds() - self.now.unix_seconds();
+        Ok(())
+    }
+
+    pub fn advance_to(&mut self, time: Timestamp) -> Result<(), Refusal> {
+        let seconds = u64::try_from(time.unix_seconds() - self.now.unix_seconds());
+        self.advance(seconds.map_err(|_| {
+            Refusal::invalid(
+                "to",
+                format!("must not be before the sandbox's time, {}", self.now),
+            )
+        })?)
+    }
+
+    pub(super) fn schedule(&mut self, time: Timestamp, job: Job) {
+        self.timers_set += 1;
+        self.timers
+            .insert((time.unix_seconds(), self.timers_set), job);
+    }
+
+    /// Moves on to the next job that is due and gives it, or else to the present.
+    pub(super) fn next_due(&mut self) -> Option<Job> {
+        let present = Timestamp::now()
+            .unix_seconds()
+            .saturating_add(self.seconds_ahead)
+            .max(self.now.unix_seconds());
+        let due = self
+            .timers
+            .first_entry()
+            .filter(|timer| timer.key().0 <= present);
+        let time = due.as_ref().map_or(present, |timer| timer.key().0);
+        self.now = self
+            .now
+            .max(Timestamp::from_unix_seconds(time).unwrap_or(self.now));
+        due.map(|timer| timer.remove())
+    }
+}

@@ -1,0 +1,13 @@
+//! Tests of the sandbox. Most speak plain HTTP, so that they do not depend on what the client believes.
+
+mod binary;
+mod boletos;
+mod client_flows;
+mod control;
+mod faults;
+mod payouts;
+mod pix;
+mod requests;
+mod statement;
+mod support;
+mod webhooks;
