@@ -80,13 +80,20 @@ pub fn generate(path: &Path, target: &Target) -> Result<Crate, Problems> {
     outcome.unwrap_or_else(|cause| Err(fault(path, &cause)))
 }
 
-fn run(path: &Path, target: &Target) -> Result<Crate, Problems> {
-    let (document, events, mut problems) = load_and_check(path)?;
-    let roots = events.iter().flat_map(Events::roots);
+pub(crate) fn read_model(
+    document: &Document,
+    events: Option<&Events>,
+) -> Result<model::Api, Vec<Problem>> {
+    let roots = events.into_iter().flat_map(Events::roots);
     let roots: Vec<_> = roots
         .map(|(schema, area)| (schema, emit::webhooks::gate(area)))
         .collect();
-    let api = match model::read(&document, &roots) {
+    model::read(document, &roots).map_err(|problems| problems.into_iter().collect())
+}
+
+fn run(path: &Path, target: &Target) -> Result<Crate, Problems> {
+    let (document, events, mut problems) = load_and_check(path)?;
+    let api = match read_model(&document, events.as_ref()) {
         Ok(api) if problems.is_empty() => api,
         model => {
             problems.extend(model.err().into_iter().flatten());

@@ -142,7 +142,7 @@ components:
       required: [address]
       properties:
         label: {type: string}
-        address: {type: string, maxLength: 80, x-sensitive: true}
+        address: {type: string, maxLength: 80, x-sensitive: true, x-departure: The vendor does not require it of an e-mail channel.}
     CommandStatus:
       description: Where a command, which is work queued for the bank, stands.
       type: string

@@ -3,6 +3,7 @@
 mod bundle;
 mod conformance;
 mod regenerate;
+mod sync;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -22,6 +23,8 @@ enum Command {
     Conformance(conformance::Replay),
     /// Have Prism validate every Kobana request against the vendor's own OpenAPI files
     Contract(conformance::Contract),
+    /// Compare a curated spec with its vendor's files; exits 1 on drift
+    Sync(sync::Args),
 }
 
 fn main() -> ExitCode {
@@ -34,6 +37,7 @@ fn main() -> ExitCode {
         Command::Bundle(args) => bundle::run(&workspace, &args),
         Command::Conformance(args) => conformance::replay(&workspace, &args),
         Command::Contract(args) => conformance::contract(&workspace, &args),
+        Command::Sync(args) => sync::run(&workspace, &args),
     };
     outcome.unwrap_or_else(|error| {
         eprintln!("error: {error:#}");

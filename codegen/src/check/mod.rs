@@ -45,6 +45,20 @@ pub fn check(document: &Document) -> Vec<Problem> {
     report.problems
 }
 
+/// Only the problems of its references.
+pub(crate) fn check_references(document: &Document) -> Vec<Problem> {
+    let mut objects = Vec::new();
+    collect(&document.root, Kind::Root, String::new(), &mut objects);
+    // A `mapping` only repeats what the alternatives say.
+    objects.retain(|object| object.kind != Kind::Discriminator);
+    let mut report = Report {
+        document,
+        problems: Vec::new(),
+    };
+    references::check(&objects, &mut report);
+    report.problems
+}
+
 /// On a thread of its own: unoptimised, openapiv3 takes tens of kilobytes of stack per level.
 fn openapiv3_error(root: &Value) -> Option<String> {
     let read = || {

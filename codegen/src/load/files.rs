@@ -1,6 +1,6 @@
 //! Finds, reads and parses a spec's files, and keeps their text for messages.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
@@ -28,6 +28,8 @@ pub struct Files {
     sources: Vec<Source>,
     by_real_path: HashMap<PathBuf, usize>,
     bytes: u64,
+    /// Texts that stand in for files on disk, by relative path.
+    pub edited: BTreeMap<PathBuf, String>,
     pub budget: Budget,
     pub problems: Vec<Problem>,
 }
@@ -50,6 +52,8 @@ impl Files {
         let mut paths = Vec::new();
         if spec.is_dir() {
             self.list(Path::new(""), &mut HashSet::new(), &mut paths);
+            paths.extend(self.edited.keys().cloned());
+            paths.sort();
         } else {
             paths.push(spec.file_name().map_or(spec, Path::new).to_owned());
         }
@@ -113,7 +117,11 @@ impl Files {
         if let Some(&file) = self.by_real_path.get(&real) {
             return Ok(file);
         }
-        let (text, fault) = encoding::decode(self.read_bytes(&full)?);
+        let bytes = match self.edited.remove(relative) {
+            Some(text) => text.into_bytes(),
+            None => self.read_bytes(&full)?,
+        };
+        let (text, fault) = encoding::decode(bytes);
         let file = self.sources.len();
         self.sources.push(Source {
             relative: relative.to_owned(),

@@ -16,7 +16,8 @@ mod schema;
 pub(crate) mod spelling;
 mod yaml;
 
-use std::path::Path;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
@@ -24,6 +25,7 @@ use crate::problem::{Problem, Problems};
 use files::Files;
 use node::{Node, Place};
 pub(crate) use normalize::UNSUPPORTED;
+pub(crate) use yaml::is_plain_text;
 
 /// A whole spec.
 #[derive(Debug)]
@@ -41,6 +43,23 @@ pub struct Document {
 /// Only when nothing usable could be read, so that one run can report everything else.
 pub fn load(path: &Path) -> Result<(Document, Vec<Problem>), Problems> {
     read(Files::new(path), path)
+}
+
+/// Like [`load`] on a folder, with these texts in place of its files or beside them.
+pub(crate) fn load_edited(
+    folder: &Path,
+    texts: &BTreeMap<PathBuf, String>,
+) -> Result<(Document, Vec<Problem>), Problems> {
+    let mut files = Files::new(folder);
+    files.edited.clone_from(texts);
+    read(files, folder)
+}
+
+/// YAML as it is written, if it has no fault.
+pub(crate) fn parse_yaml(text: &str) -> Option<Value> {
+    let mut faults = Vec::new();
+    let tree = yaml::parse(text, 0, &mut limits::Budget::default(), &mut faults).ok()?;
+    faults.is_empty().then(|| tree.to_value())
 }
 
 fn read(mut files: Files, path: &Path) -> Result<(Document, Vec<Problem>), Problems> {

@@ -39,6 +39,12 @@ pub fn respell(schema: &mut Entries, place: Place, is_curated: bool) {
     exclusive_bound(schema, "exclusiveMaximum", "maximum", |bound, other| {
         bound <= other
     });
+    if !is_curated
+        && let Some(format) = schema.get_mut("format")
+        && matches!(format.text(), Some("date_time" | "datetime" | "dateTime"))
+    {
+        *format = format.place.scalar("date-time");
+    }
     several_types(schema);
     files(schema, place);
     containers(schema, place);

@@ -232,6 +232,11 @@ fn scalar(text: String, style: ScalarStyle, tag: Option<&Tag>) -> Data {
     }
 }
 
+/// Whether the text is still a string without quotes.
+pub fn is_plain_text(text: &str) -> bool {
+    typed(text).is_none()
+}
+
 /// What unquoted text means in YAML 1.2, if not a string.
 fn typed(text: &str) -> Option<Value> {
     match text {

@@ -96,6 +96,7 @@ fn newer_forms_and_misprints_become_3_0() {
             json!({"type": "string", "nullable": true}),
         ),
         ("{type: null}", json!({"nullable": true})),
+        ("{format: date_time}", json!({"format": "date-time"})),
         ("{type: [integer, number]}", json!({"type": "number"})),
         (
             "{type: [string, array], items: true}",

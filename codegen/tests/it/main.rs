@@ -7,5 +7,6 @@ mod events;
 mod generate;
 mod load;
 mod specs;
+mod sync;
 mod transport;
 mod write;

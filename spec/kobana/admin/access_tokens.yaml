@@ -109,7 +109,6 @@ components:
           type: string
           x-sensitive: true
           description: The secret itself. Only `create` and `renew` give it.
-          x-departure: Kobana declares a second schema for those two, equal but for this field.
         description: {type: string}
         scopes: {type: array, items: {type: string}, description: What the token may reach. `all` grants everything.}
         source: {$ref: '#/components/schemas/AccessTokenSource'}

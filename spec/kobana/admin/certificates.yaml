@@ -88,27 +88,23 @@ components:
           x-sensitive: true
           x-name: crt_file
           description: The `.crt` or `.cer` file. Needed for the format `crt`.
-          x-departure: A member of `files`, sent as its own part.
         files[crt_private_key_file]:
           type: string
           format: binary
           x-sensitive: true
           x-name: crt_private_key_file
           description: The `.key` file. Needed for the format `crt`.
-          x-departure: A member of `files`, sent as its own part.
         files[pfx_file]:
           type: string
           format: binary
           x-sensitive: true
           x-name: pfx_file
           description: The `.pfx` or `.p12` file. Needed for the format `pfx`.
-          x-departure: A member of `files`, sent as its own part.
         files[pfx_password]:
           type: string
           x-sensitive: true
           x-name: pfx_password
           description: Opens `pfx_file`. Needed for the format `pfx`.
-          x-departure: A member of `files`, sent as its own part.
     CertificateFormat:
       description: How a certificate is packaged.
       type: string

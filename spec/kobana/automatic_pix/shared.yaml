@@ -48,7 +48,7 @@ components:
       properties:
         code: {$ref: '#/components/schemas/RejectionCode'}
         description: {type: string, description: The reason in words.}
-        occurred_at: {type: string, format: date-time, x-departure: The vendor leaves it out for attempts.}
+        occurred_at: {type: string, format: date-time}
     CancellationOrigin:
       description: Who asked for a cancellation.
       type: string

@@ -61,7 +61,6 @@ paths:
     delete:
       operationId: charge.pix_accounts.delete
       summary: Queues a Pix account for deletion.
-      x-departure: The vendor's schema has the account under `data`, but its example holds only a message.
       parameters:
         - {name: uid, in: path, required: true, schema: {type: string, x-id: PixAccountUid}}
       responses:
@@ -69,7 +68,9 @@ paths:
           description: An acknowledgement. The account is removed shortly afterwards.
           content:
             application/json:
-              schema: {$ref: '#/components/schemas/Message'}
+              schema:
+                $ref: '#/components/schemas/Message'
+                x-omits: {data: "The vendor's schema has the account here, but its example holds only a message."}
 components:
   schemas:
     PixAccount:

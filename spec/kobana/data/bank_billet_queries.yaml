@@ -71,7 +71,6 @@ components:
       description: A boleto to look up.
       type: object
       required: [line_or_barcode]
-      x-departure: The vendor requires nothing, but without a line or barcode there is nothing to look up.
       properties:
         line_or_barcode: {type: string, x-sensitive: true, description: The typeable line (linha digitável) or the digits of the barcode.}
         external_id: {type: string, description: The look-up's identifier in your own system.}

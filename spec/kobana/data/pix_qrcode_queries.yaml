@@ -64,7 +64,6 @@ components:
       description: A Pix QR code to look up.
       type: object
       required: [qrcode]
-      x-departure: The vendor requires nothing, but without a code there is nothing to look up.
       properties:
         qrcode: {type: string, x-sensitive: true, description: The BR Code as text (Pix Copia e Cola).}
         external_id: {type: string, description: The look-up's identifier in your own system.}

@@ -101,7 +101,6 @@ components:
     EmailChannelInput:
       description: The addresses of an e-mail channel.
       type: object
-      x-departure: Shares the common e-mail type, which requires `address`.
       properties:
         inbox_emails: {type: array, items: {$ref: '#/components/schemas/EmailAddressInput'}, description: Addresses for incoming files.}
         outbox_emails: {type: array, items: {$ref: '#/components/schemas/EmailAddressInput'}, description: Addresses for outgoing files.}

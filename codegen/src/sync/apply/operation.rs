@@ -1,0 +1,363 @@
+//! Writes a vendor's operation, parameter or body in our conventions.
+
+use indexmap::IndexMap;
+use serde_json::{Map, Value, json};
+
+use super::placing::Placement;
+use super::schemas::{Drafter, Spot};
+use crate::load::pointer;
+use crate::names::{pascal, singular};
+use crate::sync::compare::Direction;
+use crate::sync::operations::{Located, Operation, Parameter, segments};
+use crate::sync::view::{View, entries};
+
+/// What the types of an operation are named after.
+pub struct Subject {
+    /// `Order`.
+    resource: String,
+    /// `cancel`.
+    method: String,
+}
+
+impl Subject {
+    pub fn of(id: &str) -> Self {
+        let mut parts = id.rsplit('.');
+        let method = parts.next().unwrap_or_default().to_owned();
+        Self {
+            method,
+            resource: singular(&pascal(parts.next().unwrap_or_default())),
+        }
+    }
+
+    /// `Order` for its plain methods, `OrderRefund` for `create_refund` and `refund`.
+    fn stem(&self) -> String {
+        let (verb, noun) = self.method.split_once('_').unwrap_or((&self.method, ""));
+        let rest = if ["list", "get", "create", "update", "delete"].contains(&verb) {
+            noun
+        } else {
+            &self.method
+        };
+        if rest.is_empty() {
+            self.resource.clone()
+        } else {
+            format!("{}{}", self.resource, singular(&pascal(rest)))
+        }
+    }
+
+    fn spot(&self, direction: Direction) -> Spot {
+        let stem = self.stem();
+        let request_name =
+            (direction == Direction::Request).then(|| match self.method.split('_').next() {
+                Some("create") => format!("New{stem}"),
+                Some("update") => format!("{stem}Update"),
+                _ => format!("{stem}Request"),
+            });
+        Spot {
+            field: String::new(),
+            stem,
+            request_name,
+            direction,
+        }
+    }
+}
+
+/// What a success holds, and the envelope that it comes in.
+fn payload<'a>(
+    ours: &Value,
+    response: &Located<'a>,
+    media: &str,
+) -> Option<(View<'a>, Option<String>)> {
+    let schema = View::new(response.root, response.media().get(media)?);
+    let Some(envelope) = ours.pointer("/x-sdk/envelope").and_then(Value::as_str) else {
+        return Some((schema, None));
+    };
+    // Some schemas leave out the envelope that their example shows.
+    let is_shown = response
+        .value
+        .get("content")?
+        .get(media)?
+        .get("example")
+        .is_some_and(|example| example.get(envelope).is_some());
+    let fields = schema.properties();
+    // A resource may have a field of that name, and then has an identity beside it.
+    let inner = fields
+        .get(envelope)
+        .filter(|_| !fields.contains_key("id") && !fields.contains_key("uid"));
+    Some(match inner {
+        Some(inner) => (schema.other(inner), Some(envelope.to_owned())),
+        None => (
+            schema,
+            (is_shown && !fields.contains_key(envelope)).then(|| envelope.to_owned()),
+        ),
+    })
+}
+
+pub fn gives_list(ours: &Value, operation: &Operation<'_>) -> bool {
+    let is_list = |response| {
+        payload(ours, response, "application/json")
+            .is_some_and(|(it, _)| it.json_type() == Some("array"))
+    };
+    operation.successes().values().any(is_list)
+}
+
+impl Drafter<'_> {
+    /// The path to write it under, and the operation.
+    pub fn operation(
+        &mut self,
+        theirs: &Operation<'_>,
+        placement: &Placement,
+        ours: &IndexMap<String, Operation<'_>>,
+        paths: &[String],
+    ) -> Result<(String, Value), String> {
+        let subject = Subject::of(&placement.id());
+        // OpenAPI forbids two paths that differ only in a parameter's name.
+        let path = paths
+            .iter()
+            .map(String::as_str)
+            .find(|path| segments(path) == segments(theirs.path))
+            .unwrap_or(theirs.path);
+        let responses = self.responses(theirs, &subject)?;
+        let vendors = theirs.parameters();
+        let mut parameters = self.path_parameters(path, &vendors, &subject, ours)?;
+        for parameter in vendors
+            .values()
+            .filter(|parameter| parameter.location != "path")
+        {
+            parameters.push(self.parameter(
+                parameter,
+                &subject,
+                parameter.object.flag("required"),
+            )?);
+        }
+        let mut operation = json!({"operationId": placement.id()});
+        if theirs.object.flag("deprecated") {
+            super::deprecate(&mut operation);
+        }
+        if let Some(pagination) = self.pagination(theirs, ours) {
+            operation["x-pagination"] = pagination.into();
+        }
+        if !parameters.is_empty() {
+            operation["parameters"] = parameters.into();
+        }
+        if let Some(body) = theirs.object.child("requestBody") {
+            operation["requestBody"] = self.body(&body, &subject, true)?;
+        }
+        operation["responses"] = responses;
+        Ok((path.to_owned(), operation))
+    }
+
+    fn path_parameters(
+        &mut self,
+        path: &str,
+        vendors: &IndexMap<String, Parameter<'_>>,
+        subject: &Subject,
+        ours: &IndexMap<String, Operation<'_>>,
+    ) -> Result<Vec<Value>, String> {
+        let mut parameters = Vec::new();
+        for (position, (start, _)) in path.match_indices('{').enumerate() {
+            let (before, rest) = path.split_at(start);
+            let name = rest
+                .trim_start_matches('{')
+                .split('}')
+                .next()
+                .unwrap_or_default();
+            let key = format!("path {position}");
+            // The same place in another path holds the same id.
+            let prefix = segments(&format!("{before}{{}}"));
+            let mut siblings = ours
+                .values()
+                .filter(|known| segments(known.path).starts_with(&prefix));
+            let known = siblings.find_map(|known| {
+                known
+                    .parameters()
+                    .get(&key)?
+                    .object
+                    .value
+                    .get("schema")
+                    .cloned()
+            });
+            let vendor = vendors.get(&key).map(|vendor| {
+                View::new(vendor.object.root, &format!("{}/schema", vendor.object.at))
+            });
+            let fits = |known: &Value| {
+                vendor.as_ref().is_none_or(|vendor| {
+                    known
+                        .get("type")
+                        .is_none_or(|own| own.as_str() == vendor.json_type())
+                })
+            };
+            let mut schema = match (known.filter(fits), &vendor) {
+                (Some(known), _) => known,
+                (None, Some(vendor)) => self.schema(
+                    vendor,
+                    &Spot::inside(&subject.resource, name, Direction::Request),
+                )?,
+                (None, None) => json!({"type": "string"}),
+            };
+            if ["id", "uid"].contains(&name) && schema.get("x-id").is_none() {
+                let owner = if rest.matches('{').count() == 1 && position > 0 {
+                    subject.stem()
+                } else {
+                    subject.resource.clone()
+                };
+                let owner = self
+                    .components
+                    .first()
+                    .map(|(name, _)| name.clone())
+                    .filter(|name| name.ends_with(&owner))
+                    .unwrap_or(owner);
+                self.mark_identity(&mut schema, &format!("{owner}{}", pascal(name)));
+            }
+            parameters
+                .push(json!({"name": name, "in": "path", "required": true, "schema": schema}));
+        }
+        Ok(parameters)
+    }
+
+    pub fn parameter(
+        &mut self,
+        theirs: &Parameter<'_>,
+        subject: &Subject,
+        is_required: bool,
+    ) -> Result<Value, String> {
+        let object = &theirs.object;
+        if object.value.get("content").is_some()
+            || object
+                .text("style")
+                .is_some_and(|style| !["form", "simple", "deepObject"].contains(&style))
+        {
+            return Err(format!(
+                "the generator cannot encode the parameter `{}`",
+                theirs.name
+            ));
+        }
+        let schema = View::new(object.root, &format!("{}/schema", object.at));
+        let is_same = |shared: &Value| {
+            let has = |key: &str, wanted: &str| {
+                shared
+                    .get(key)
+                    .and_then(Value::as_str)
+                    .is_some_and(|text| text.eq_ignore_ascii_case(wanted))
+            };
+            let own = |key: &str| shared.get("schema").and_then(|schema| schema.get(key));
+            has("name", theirs.name)
+                && has("in", theirs.location)
+                && shared
+                    .get("required")
+                    .and_then(Value::as_bool)
+                    .unwrap_or(false)
+                    == is_required
+                && own("type") == schema.get("type")
+                && schema
+                    .get("maximum")
+                    .is_none_or(|maximum| own("maximum") == Some(maximum))
+        };
+        let mut shared = self
+            .root
+            .get("components")
+            .into_iter()
+            .flat_map(|components| entries(components, "parameters"));
+        if let Some((name, _)) = shared.find(|(_, shared)| is_same(shared)) {
+            return Ok(
+                json!({"$ref": format!("#{}", pointer::join("/components/parameters", name))}),
+            );
+        }
+        let mut parameter = json!({"name": theirs.name, "in": theirs.location});
+        if is_required {
+            parameter["required"] = true.into();
+        }
+        for key in ["style", "explode"] {
+            if let Some(value) = object.value.get(key) {
+                parameter[key] = value.clone();
+            }
+        }
+        parameter["schema"] = self.schema(
+            &schema,
+            &Spot::inside(&subject.resource, theirs.name, Direction::Request),
+        )?;
+        if object.flag("deprecated") {
+            super::deprecate(&mut parameter);
+        }
+        Ok(parameter)
+    }
+
+    /// A body added to an existing operation stays optional, or its callers would break.
+    pub fn body(
+        &mut self,
+        theirs: &Located<'_>,
+        subject: &Subject,
+        may_require: bool,
+    ) -> Result<Value, String> {
+        let media = theirs.media();
+        let (name, at) = media
+            .get_key_value("application/json")
+            .or(media.first())
+            .ok_or("its body has no media type")?;
+        let view = View::new(theirs.root, at);
+        let content =
+            json!({*name: {"schema": self.schema(&view, &subject.spot(Direction::Request))?}});
+        let is_required = theirs.flag("required")
+            || view.get("required").is_some()
+            || ["create", "update"].contains(&subject.method.as_str());
+        Ok(if may_require && is_required {
+            json!({"required": true, "content": content})
+        } else {
+            json!({"content": content})
+        })
+    }
+
+    fn responses(&mut self, theirs: &Operation<'_>, subject: &Subject) -> Result<Value, String> {
+        let mut responses = Map::new();
+        for (status, response) in theirs.successes() {
+            let mut drafted = json!({"description": "Success."});
+            let media = response.media();
+            if let Some((name, _)) = media.get_key_value("application/json").or(media.first()) {
+                let (view, envelope) =
+                    payload(self.root, &response, name).ok_or("its reply cannot be read")?;
+                let schema = match (
+                    self.schema(&view, &subject.spot(Direction::Response))?,
+                    envelope,
+                ) {
+                    (schema, Some(envelope)) => {
+                        json!({"type": "object", "properties": {envelope: schema}})
+                    }
+                    (schema, None) => schema,
+                };
+                drafted["content"] = json!({*name: {"schema": schema}});
+            }
+            responses.insert(status.to_owned(), drafted);
+        }
+        if responses.is_empty() {
+            Err("the vendor gives it no success response".into())
+        } else {
+            Ok(responses.into())
+        }
+    }
+
+    /// How most lists of its version page, if it has the parameter that they page by.
+    fn pagination(
+        &self,
+        theirs: &Operation<'_>,
+        ours: &IndexMap<String, Operation<'_>>,
+    ) -> Option<String> {
+        let mut counts: IndexMap<&str, usize> = IndexMap::new();
+        let neighbours = ours
+            .values()
+            .filter(|known| known.version() == theirs.version());
+        for name in neighbours.filter_map(|known| known.object.text("x-pagination")) {
+            *counts.entry(name).or_default() += 1;
+        }
+        let (name, _) = counts.into_iter().max_by_key(|(_, count)| *count)?;
+        let settings = self
+            .root
+            .pointer(&pointer::join("/x-sdk/pagination", name))?;
+        let has = |key: &str| {
+            settings
+                .get(key)
+                .and_then(Value::as_str)
+                .map(|name| theirs.parameters().contains_key(&format!("query {name}")))
+        };
+        let pages = has("page").or(has("cursor")) == Some(true) && has("size") != Some(false);
+        (pages && theirs.method == "get" && gives_list(self.root, theirs)).then(|| name.to_owned())
+    }
+}

@@ -1,0 +1,188 @@
+//! Compares a curated spec with its vendor's files, and brings it up to date.
+//!
+//! `compare → judge → apply`, again until nothing is left to apply. `docs/upstream.md` has the rules.
+
+mod apply;
+mod compare;
+mod findings;
+mod judge;
+mod lock;
+mod operations;
+mod report;
+mod run;
+mod view;
+
+use std::collections::{BTreeMap, HashMap};
+use std::path::{Path, PathBuf};
+
+use indexmap::IndexMap;
+use serde_json::Value;
+
+use crate::check;
+use crate::events::{self, Events};
+use crate::generate::read_model;
+use crate::load::{self, Document, pointer};
+use crate::problem::{Problem, Problems};
+use lock::Lock;
+use operations::Operation;
+pub use report::Report;
+use run::{Run, Unsound};
+
+/// What a sync may write.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    /// Nothing.
+    Report,
+    /// The additions and deprecations.
+    Apply,
+    /// Only the lock file: the differences that a departure or a shared schema explains are accepted as they now are.
+    Accept,
+}
+
+/// Compares the spec in the folder `spec` with the vendor's files.
+///
+/// # Errors
+///
+/// If either side cannot be read, or the result cannot be written. Nothing is changed then.
+pub fn sync(spec: &Path, vendor_files: &[PathBuf], mode: Mode) -> Result<Report, Problems> {
+    let (current, vendors) = match (Spec::load(spec), load_vendors(vendor_files)) {
+        (Ok(current), Ok(vendors)) => (current, vendors),
+        (ours, theirs) => {
+            return Err(ours
+                .err()
+                .into_iter()
+                .chain(theirs.err())
+                .flatten()
+                .collect::<Vec<_>>()
+                .into());
+        }
+    };
+    let theirs = vendor_operations(&vendors)?;
+    let saved = Lock::read(spec)?;
+    let mut refused = HashMap::new();
+    loop {
+        let mut run = Run::new(spec, mode, saved.clone(), &refused);
+        let Err(Unsound { culprits, problems }) = run.complete(&current, &theirs) else {
+            return Ok(run.finish(&saved)?);
+        };
+        // Start again without the additions that did the harm.
+        if culprits.keys().all(|culprit| refused.contains_key(culprit)) {
+            let refusal = Problem::new(
+                spec,
+                "the changes would leave the spec with problems, so nothing was written",
+                "make them by hand",
+            );
+            return Err(problems
+                .into_iter()
+                .chain([refusal])
+                .collect::<Vec<_>>()
+                .into());
+        }
+        refused.extend(culprits);
+    }
+}
+
+/// Our spec, with its event codes spelled out as an enum.
+struct Spec {
+    document: Document,
+    events: Option<Events>,
+}
+
+impl Spec {
+    fn load(folder: &Path) -> Result<Self, Problems> {
+        let (spec, problems) = Self::load_edited(folder, &BTreeMap::new())?;
+        if problems.is_empty() {
+            Ok(spec)
+        } else {
+            Err(problems.into())
+        }
+    }
+
+    /// With these texts in place of its files, and with all that would stop it generating.
+    fn load_edited(
+        folder: &Path,
+        texts: &BTreeMap<PathBuf, String>,
+    ) -> Result<(Self, Vec<Problem>), Problems> {
+        let (mut document, mut problems) = load::load_edited(folder, texts)?;
+        let events = events::expand(&mut document.root).unwrap_or_else(|faults| {
+            problems.extend(
+                faults
+                    .into_iter()
+                    .map(|fault| document.problem(&fault.pointer, fault.message, fault.fix)),
+            );
+            None
+        });
+        problems.extend(check::check(&document));
+        if problems.is_empty() {
+            problems.extend(
+                read_model(&document, events.as_ref())
+                    .err()
+                    .into_iter()
+                    .flatten(),
+            );
+        }
+        Ok((Self { document, events }, problems))
+    }
+
+    /// The events, if `schema` is the enum of their codes.
+    fn events_at(&self, schema: &str) -> Option<&Events> {
+        let codes = self
+            .document
+            .root
+            .pointer("/x-sdk/webhooks/code/schema")
+            .and_then(pointer::target);
+        self.events.as_ref().filter(|_| codes == Some(schema))
+    }
+}
+
+/// A vendor's slips are borne, except those that would read as drift: what does not parse or resolve.
+fn load_vendors(files: &[PathBuf]) -> Result<Vec<Document>, Problems> {
+    let (mut documents, mut all) = (Vec::new(), Vec::new());
+    for file in files {
+        match load::load(file) {
+            Ok((document, problems)) => {
+                all.extend(
+                    problems
+                        .into_iter()
+                        .chain(check::check_references(&document)),
+                );
+                if operations::index(&document.root).is_empty() {
+                    all.push(document.problem(
+                        "/paths",
+                        "the vendor's file has no operations",
+                        "download it again",
+                    ));
+                }
+                documents.push(document);
+            }
+            Err(problems) => all.extend(problems),
+        }
+    }
+    if all.is_empty() {
+        Ok(documents)
+    } else {
+        Err(all.into())
+    }
+}
+
+fn vendor_operations(vendors: &[Document]) -> Result<IndexMap<String, Operation<'_>>, Problem> {
+    let mut all: IndexMap<String, Operation<'_>> = IndexMap::new();
+    for vendor in vendors {
+        for (route, operation) in operations::index(&vendor.root) {
+            let is_same = |root: &Value| *root == vendor.root;
+            if all
+                .get(&route)
+                .is_some_and(|first| !is_same(first.object.root))
+            {
+                let message = format!("`{}` is in two of the vendor's files", operation.route());
+                return Err(vendor.problem(
+                    &operation.object.at,
+                    message,
+                    "give only the newer edition",
+                ));
+            }
+            all.entry(route).or_insert(operation);
+        }
+    }
+    Ok(all)
+}
