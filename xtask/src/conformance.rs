@@ -1,5 +1,4 @@
-//! `cargo xtask conformance` and `cargo xtask contract`. Both run generated code, so they go through cargo: xtask has to
-//! build even when `generated/` does not.
+//! `cargo xtask conformance` and `cargo xtask contract`.
 
 use std::io::IsTerminal;
 use std::path::PathBuf;
@@ -36,42 +35,20 @@ fn run(workspace: &Workspace, check: &str, paths: &[PathBuf]) -> anyhow::Result<
         path.metadata()
             .with_context(|| format!("cannot read {}", path.display()))?;
     }
-    let status = Command::new(build(workspace)?)
-        .arg(check)
-        .args(paths)
-        .status()
-        .context("cannot run the checks")?;
-    Ok(if status.success() {
-        ExitCode::SUCCESS
-    } else {
-        ExitCode::FAILURE
-    })
+    crate::cargo::hand_over(Command::new(build(workspace)?).arg(check).args(paths))
 }
 
 /// Builds the program for its own test, which gives it the features of `cargo test --workspace`. The two then share one
 /// build of the generated crates.
 fn build(workspace: &Workspace) -> anyhow::Result<PathBuf> {
-    let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    let mut cargo = crate::cargo::command(workspace, "build");
     cargo.args([
-        "build",
         "--workspace",
         "--test",
         "checks",
         "--message-format=json-render-diagnostics",
     ]);
-    cargo
-        .arg("--manifest-path")
-        .arg(workspace.root().join("Cargo.toml"));
     cargo.args((!std::io::stderr().is_terminal()).then_some("--quiet"));
-    // Some build scripts watch these, and would run again because they describe xtask.
-    for (name, _) in std::env::vars_os() {
-        if ["CARGO_PKG_", "CARGO_MANIFEST_"]
-            .iter()
-            .any(|start| name.to_string_lossy().starts_with(start))
-        {
-            cargo.env_remove(name);
-        }
-    }
     let output = cargo
         .stderr(Stdio::inherit())
         .output()

@@ -1,6 +1,8 @@
 //! The maintenance commands. Each parses its arguments, calls a library and prints.
 
+mod bench;
 mod bundle;
+mod cargo;
 mod conformance;
 mod regenerate;
 mod sync;
@@ -25,6 +27,8 @@ enum Command {
     Contract(conformance::Contract),
     /// Compare a curated spec with its vendor's files; exits 1 on drift
     Sync(sync::Args),
+    /// Measure the figures of docs/performance.md
+    Bench(bench::Args),
 }
 
 fn main() -> ExitCode {
@@ -36,6 +40,7 @@ fn main() -> ExitCode {
         Command::Regenerate(args) => regenerate::run(&workspace, &args),
         Command::Bundle(args) => bundle::run(&workspace, &args),
         Command::Conformance(args) => conformance::replay(&workspace, &args),
+        Command::Bench(args) => bench::run(&workspace, &args),
         Command::Contract(args) => conformance::contract(&workspace, &args),
         Command::Sync(args) => sync::run(&workspace, &args),
     };
