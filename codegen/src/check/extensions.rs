@@ -65,6 +65,7 @@ const KNOWN: &[(&str, &[Kind], Holds)] = &[
     ("x-id", &[Schema], Text),
     ("x-sensitive", &[Schema, Parameter], Flag),
     ("x-free-form", &[Schema], Flag),
+    ("x-boxed", &[Schema], Flag),
     ("x-values", &[Schema], MapOf(&ENUM_VALUE)),
     ("x-constant", &[Schema], Flag),
     ("x-choice", &[Schema], MapOf(&CHOICE)),

@@ -55,14 +55,11 @@ impl<'d> Schemas<'d> {
                 self.field(wire_name, property, required.contains(wire_name), direction)
             };
             field.name = names.claim(&field.name, snake, "field");
+            // Claimed before the next field, so that appending a `clear_notes` renames no method.
+            if field.clearer.is_some() {
+                field.clearer = Some(names.claim(&format!("clear {}", field.name), snake, "field"));
+            }
             record.fields.push(field);
-        }
-        for field in record
-            .fields
-            .iter_mut()
-            .filter(|field| field.clearer.is_some())
-        {
-            field.clearer = Some(names.claim(&format!("clear {}", field.name), snake, "field"));
         }
         record
     }
@@ -96,6 +93,7 @@ impl<'d> Schemas<'d> {
             members: Vec::new(),
             is_required: is_required && (direction == Direction::Request || !is_nullable),
             clearer: (direction == Direction::Request && is_nullable).then(String::new),
+            is_boxed: schema.flag("x-boxed"),
             is_sensitive: is_sensitive(schema) || *form.leaf() == Form::Any,
             is_written_as_text: is_written_as_text(&form),
             other_spellings: self.other_spellings(schema),
@@ -153,6 +151,7 @@ impl<'d> Schemas<'d> {
             form: Form::Named(id),
             is_required: choice.flag("required"),
             clearer: None,
+            is_boxed: false,
             is_sensitive: members.iter().any(|member| member.is_sensitive),
             is_written_as_text: members.iter().any(|member| member.is_written_as_text),
             other_spellings: Vec::new(),

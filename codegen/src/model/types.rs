@@ -105,6 +105,7 @@ pub struct Field {
     pub is_required: bool,
     /// The builder's method that sends null, if the field is a nullable one of a request.
     pub clearer: Option<String>,
+    pub is_boxed: bool,
     pub is_sensitive: bool,
     pub is_written_as_text: bool,
     /// The `wire::Field` methods that stand for its `x-reads-also`.

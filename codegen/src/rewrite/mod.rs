@@ -1,5 +1,6 @@
 //! The passes that turn progenitor's types into ours, one job each.
 
+mod boxes;
 mod derives;
 mod docs;
 mod names;
@@ -19,6 +20,7 @@ use crate::model::Api;
 pub fn rewrite(translation: &mut Translation, api: &Api) {
     for (item, def) in translation.types.iter_mut().zip(&api.types) {
         paths::in_item(item, api);
+        boxes::apply(item, def, api);
         names::apply(item, def);
         docs::apply(item, def);
         derives::apply(item, def);

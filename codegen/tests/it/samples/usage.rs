@@ -66,7 +66,7 @@ fn a_discriminator_picks_the_alternative() {
     else {
         panic!("not a cat");
     };
-    assert!(matches!(*cat.friend, Pet::Option(_)));
+    assert!(matches!(cat.friend, Pet::Option(_)));
     let fish: Pet = from_value(json!({"kind": "fish"})).unwrap();
     assert_eq!(
         (format!("{fish:?}"), to_value(&fish).unwrap()),
