@@ -14,6 +14,7 @@ mod names;
 pub mod problem;
 mod prose;
 mod rewrite;
+pub mod surface;
 pub mod sync;
 pub mod transport;
 pub mod workspace;

@@ -4,6 +4,7 @@ mod bench;
 mod bundle;
 mod cargo;
 mod conformance;
+mod diff;
 mod regenerate;
 mod sync;
 
@@ -21,6 +22,8 @@ enum Command {
     Regenerate(regenerate::Args),
     /// Print a curated spec as one OpenAPI 3.0 document
     Bundle(bundle::Args),
+    /// Report what changed for Rust users since a git revision, and exit with 1 if it breaks them
+    Diff(diff::Args),
     /// Replay recorded traffic through the generated crates
     Conformance(conformance::Replay),
     /// Have Prism validate every Kobana request against the vendor's own OpenAPI files
@@ -39,6 +42,7 @@ fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Regenerate(args) => regenerate::run(&workspace, &args),
         Command::Bundle(args) => bundle::run(&workspace, &args),
+        Command::Diff(args) => diff::run(&workspace, &args),
         Command::Conformance(args) => conformance::replay(&workspace, &args),
         Command::Bench(args) => bench::run(&workspace, &args),
         Command::Contract(args) => conformance::contract(&workspace, &args),

@@ -7,6 +7,7 @@ mod events;
 mod generate;
 mod load;
 mod specs;
+mod surface;
 mod sync;
 mod transport;
 mod write;
