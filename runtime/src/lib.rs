@@ -1,6 +1,4 @@
-//! What the generated clients stand on: exact values, the transport and webhook verification.
-//!
-//! Depend on a client crate, which re-exports what you need from here.
+#![doc = include_str!("../README.md")]
 
 #[cfg(feature = "client")]
 pub mod client;

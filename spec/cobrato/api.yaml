@@ -10,6 +10,7 @@ security:
   - Token: []
 x-sdk:
   crate: cobrato
+  keywords: [cobrato, boleto, payments, brazil]
   areas:
     charges: Charges by boleto, which Cobrato calls a billet, or by credit card.
   transport:

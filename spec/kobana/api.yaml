@@ -10,6 +10,7 @@ security:
   - bearerAuth: []
 x-sdk:
   crate: kobana
+  keywords: [kobana, boleto, pix, payments, brazil]
   envelope: data
   embed-spec: true
   transport:

@@ -10,6 +10,7 @@ security:
   - OAuth2: []
 x-sdk:
   crate: pix-api
+  keywords: [pix, bacen, payments, brazil]
   areas:
     cob: Charges to pay now.
     cobv: Charges with a due date, and their rebates, discounts, interest and fines.

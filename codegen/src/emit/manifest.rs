@@ -44,6 +44,12 @@ pub fn text(api: &Api, target: &Target) -> String {
     }
     // Reading PKCS#12 takes dozens of crates, so only an API that wants a client certificate has it.
     let pkcs12 = (api.transport.uses_client_certificate()).then_some(("pkcs12", Some("rustls")));
+    if !api.settings.keywords.is_empty() {
+        lines.push(format!(
+            "keywords = {}",
+            toml(api.settings.keywords.clone().into())
+        ));
+    }
     let defaults = api
         .areas
         .keys()

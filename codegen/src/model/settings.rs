@@ -6,7 +6,8 @@ use super::schemas::Schemas;
 use crate::load::spelling::nearest;
 use crate::names::{is_keyword, snake};
 
-const KEYS: [&str; 7] = [
+const KEYS: [&str; 8] = [
+    "keywords",
     "crate",
     "envelope",
     "areas",
@@ -20,6 +21,8 @@ pub struct Settings {
     pub crate_name: String,
     pub title: String,
     pub description: String,
+    /// Words to find the crate by in a registry.
+    pub keywords: Vec<String>,
     /// The property that holds the resource in an inline response.
     pub envelope: Option<String>,
     /// Each declared area, with its description.
@@ -45,6 +48,7 @@ impl Settings {
                 }
                 "envelope" if !node.value.is_string() => "the name of a property",
                 "areas" if !node.value.is_object() => "a map from each area to its description",
+                "keywords" if !node.value.is_array() => "a list of words",
                 "embed-spec" if !node.value.is_boolean() => "`true` or `false`",
                 _ if KEYS.contains(&key) => continue,
                 _ => {
@@ -75,6 +79,11 @@ impl Settings {
             crate_name: text("crate").map_or(from_title, str::to_owned),
             title: info("title").to_owned(),
             description: info("description").to_owned(),
+            keywords: sdk
+                .iter()
+                .flat_map(|sdk| sdk.texts("keywords"))
+                .map(str::to_owned)
+                .collect(),
             envelope: text("envelope").map(str::to_owned),
             areas: areas
                 .map(|(name, node)| {
