@@ -5,4 +5,5 @@ mod operations;
 mod pages;
 mod pix_api;
 mod sample;
+mod sandbox;
 mod wire;

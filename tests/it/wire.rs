@@ -9,25 +9,37 @@ use serde_json::{Value, from_value, json, to_value};
 
 fn pix_with(members: Value) -> Value {
     let mut pix = json!({"uid": "p-1", "status": "opened", "amount": 200000.01});
-    pix.as_object_mut().unwrap().extend(members.as_object().unwrap().clone());
+    pix.as_object_mut()
+        .unwrap()
+        .extend(members.as_object().unwrap().clone());
     pix
 }
 
 fn new_pix(amount: &str) -> NewPix {
     let expiry = "2030-06-30T18:00:00-03:00".parse().unwrap();
-    NewPix::builder().amount(amount.parse().unwrap()).pix_account_uid("a-1").expire_at(expiry).build()
+    NewPix::builder()
+        .amount(amount.parse().unwrap())
+        .pix_account_uid("a-1")
+        .expire_at(expiry)
+        .build()
 }
 
 #[test]
 fn a_request_holds_only_what_was_set() {
     let expected = json!({"amount": 200000.01, "pix_account_uid": "a-1", "expire_at": "2030-06-30T18:00:00-03:00"});
     assert_eq!(to_value(new_pix("200000.01")).unwrap(), expected);
-    assert_eq!(to_value(BankBilletUpdate::builder().build()).unwrap(), json!({}));
+    assert_eq!(
+        to_value(BankBilletUpdate::builder().build()).unwrap(),
+        json!({})
+    );
 }
 
 #[test]
 fn leave_clear_and_set_survive_storage() {
-    let change = BankBilletUpdate::builder().description("June").clear_notes().build();
+    let change = BankBilletUpdate::builder()
+        .description("June")
+        .clear_notes()
+        .build();
     let stored = serde_json::to_string(&change).unwrap();
     assert_eq!(stored, r#"{"description":"June","notes":null}"#);
     let read: BankBilletUpdate = serde_json::from_str(&stored).unwrap();
@@ -40,9 +52,19 @@ fn a_patch_in_a_user_s_type_never_turns_leave_into_clear() {
     struct Careless {
         notes: Patch<String>,
     }
-    assert!(to_value(Careless { notes: Patch::Leave }).is_err());
+    assert!(
+        to_value(Careless {
+            notes: Patch::Leave
+        })
+        .is_err()
+    );
     assert!(from_value::<Careless>(json!({})).is_err());
-    assert_eq!(from_value::<Careless>(json!({"notes": null})).unwrap().notes, Patch::Clear);
+    assert_eq!(
+        from_value::<Careless>(json!({"notes": null}))
+            .unwrap()
+            .notes,
+        Patch::Clear
+    );
 }
 
 #[test]
@@ -57,12 +79,17 @@ fn an_amount_too_long_for_a_float_is_stored_as_text() {
 fn a_stored_request_that_is_damaged_is_refused() {
     let mut stored = to_value(new_pix("1")).unwrap();
     stored["message"] = json!([1]);
-    assert_eq!(from_value::<NewPix>(stored).unwrap_err().to_string(), "$.message: expected a string, found an array");
+    assert_eq!(
+        from_value::<NewPix>(stored).unwrap_err().to_string(),
+        "$.message: expected a string, found an array"
+    );
 }
 
 #[test]
 fn what_the_spec_lacks_is_kept_and_written_again() {
-    let body = pix_with(json!({"status": "frozen", "novelty": {"a": [1, null]}, "payer": {"nickname": "Zé"}}));
+    let body = pix_with(
+        json!({"status": "frozen", "novelty": {"a": [1, null]}, "payer": {"nickname": "Zé"}}),
+    );
     let pix: Pix = from_value(body.clone()).unwrap();
     assert!(matches!(pix.status, PixStatus::Unknown(_)) && !pix.status.is_known());
     assert_eq!(pix.status.as_str(), "frozen");
@@ -75,10 +102,22 @@ fn an_optional_field_in_another_shape_is_set_aside() {
     let body = pix_with(json!({"message": {"a": 1}, "tags": ["a", 2], "paid_at": "yesterday"}));
     let mut pix: Pix = from_value(body.clone()).unwrap();
     assert_eq!((&pix.message, &pix.tags, pix.paid_at), (&None, &None, None));
-    assert_eq!(pix.extra.mismatched().map(|(name, _)| name).collect::<Vec<_>>(), ["message", "paid_at", "tags"]);
+    assert_eq!(
+        pix.extra
+            .mismatched()
+            .map(|(name, _)| name)
+            .collect::<Vec<_>>(),
+        ["message", "paid_at", "tags"]
+    );
     assert_eq!(to_value(&pix).unwrap(), body);
     pix.message = Some("mended".into());
-    assert_eq!(serde_json::to_string(&pix).unwrap().matches("\"message\"").count(), 1);
+    assert_eq!(
+        serde_json::to_string(&pix)
+            .unwrap()
+            .matches("\"message\"")
+            .count(),
+        1
+    );
     assert_eq!(to_value(&pix).unwrap()["message"], "mended");
 }
 
@@ -88,9 +127,14 @@ fn money_in_another_shape_is_an_error_however_deep_and_optional() {
         (json!({"amount": "abc"}), "$.amount: "),
         (json!({"amount": null}), "$.amount: "),
         (json!({"paid_amount": [1]}), "$.paid_amount: "),
-        (json!({"fine": {"type": {}, "amount": "abc"}}), "$.fine.amount: "),
+        (
+            json!({"fine": {"type": {}, "amount": "abc"}}),
+            "$.fine.amount: ",
+        ),
     ] {
-        let error = from_value::<Pix>(pix_with(members)).unwrap_err().to_string();
+        let error = from_value::<Pix>(pix_with(members))
+            .unwrap_err()
+            .to_string();
         assert!(error.starts_with(path) && !error.contains("abc"), "{error}");
     }
 }
@@ -107,8 +151,14 @@ fn declared_spellings_read_as_one_value() {
 
 #[test]
 fn digits_of_a_bank_s_file_are_not_taken_for_reais() {
-    assert_eq!(from_value::<CnabAmount>(json!("30")).unwrap(), CnabAmount::Digits("30".into()));
-    assert_eq!(from_value::<CnabAmount>(json!(0.3)).unwrap(), CnabAmount::Reais(Money::from_cents(30)));
+    assert_eq!(
+        from_value::<CnabAmount>(json!("30")).unwrap(),
+        CnabAmount::Digits("30".into())
+    );
+    assert_eq!(
+        from_value::<CnabAmount>(json!(0.3)).unwrap(),
+        CnabAmount::Reais(Money::from_cents(30))
+    );
 }
 
 #[test]
@@ -126,8 +176,13 @@ fn types_nest_under_flatten_and_untagged() {
         Row(Box<Row>),
     }
     let body = pix_with(json!({"tenant": 7}));
-    let Stored::Row(row) = serde_json::from_str(&body.to_string()).unwrap() else { panic!("read as a boleto") };
-    assert_eq!((row.tenant, row.pix.amount), (7, Money::from_cents(20_000_001)));
+    let Stored::Row(row) = serde_json::from_str(&body.to_string()).unwrap() else {
+        panic!("read as a boleto")
+    };
+    assert_eq!(
+        (row.tenant, row.pix.amount),
+        (7, Money::from_cents(20_000_001))
+    );
     assert_eq!(to_value(Stored::Row(row)).unwrap(), body);
 }
 
@@ -142,5 +197,10 @@ fn debug_shows_no_personal_unknown_or_mismatched_value() {
     .unwrap();
     let shown = format!("{pix:?} {pix:#?}");
     assert!(!shown.contains("hidden"), "{shown}");
-    assert!(["200000.01", "document_number: <redacted>", "novelty"].iter().all(|part| shown.contains(part)), "{shown}");
+    assert!(
+        ["200000.01", "document_number: <redacted>", "novelty"]
+            .iter()
+            .all(|part| shown.contains(part)),
+        "{shown}"
+    );
 }

@@ -1,0 +1,66 @@
+//! Every generated Kobana operation succeeds against the sandbox, and its reply reads with no mismatch.
+
+mod scene;
+
+use std::collections::BTreeSet;
+
+use sdk_tests::apis::KOBANA;
+use sdk_tests::sample::{self, Extent};
+
+use scene::Scene;
+
+fn every_operation_succeeds(extent: Extent) {
+    let mut scene = Scene::start();
+    let (mut failures, mut reached) = (Vec::new(), BTreeSet::new());
+    for operation in KOBANA.spec().operations() {
+        for arguments in sample::arguments(&operation, None, extent) {
+            scene.clear();
+            match scene.call(&operation, arguments) {
+                Ok(_) => reached.extend(scene.last_operation()),
+                Err(failure) => failures.push(format!("{}: {failure}", operation.id)),
+            }
+            failures.extend(scene.unreadable_webhooks());
+        }
+    }
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+    assert_eq!(
+        reached,
+        KOBANA
+            .routes()
+            .iter()
+            .map(|[id, ..]| id.to_string())
+            .collect()
+    );
+}
+
+#[test]
+fn with_what_is_required() {
+    every_operation_succeeds(Extent::Required);
+}
+
+#[test]
+fn with_every_field() {
+    every_operation_succeeds(Extent::Everything);
+}
+
+#[test]
+fn the_operations_that_the_manual_calls_canned_are() {
+    let manual = include_str!("../../../docs/sandbox.md");
+    let section = manual
+        .split("### Canned operations")
+        .nth(1)
+        .unwrap()
+        .split("\n## ")
+        .next()
+        .unwrap();
+    let rows = section.lines().filter(|line| line.starts_with("| "));
+    let listed: Vec<&str> = rows
+        .flat_map(|row| row.split('`').skip(1).step_by(2))
+        .collect();
+    assert!(!listed.is_empty());
+    let mut scene = Scene::start();
+    for id in listed {
+        scene.clear();
+        assert!(scene.is_canned(id), "{id}");
+    }
+}
