@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
+use std::thread::Scope;
 
 use crate::events::{self, Events};
 use crate::load::{self, Document};
@@ -68,16 +69,24 @@ fn load_and_check(path: &Path) -> Result<(Document, Option<Events>, Vec<Problem>
 ///
 /// With every problem of the spec.
 pub fn generate(path: &Path, target: &Target) -> Result<Crate, Problems> {
-    let outcome = std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new()
-            .stack_size(STACK_BYTES)
-            .spawn_scoped(scope, || run(path, target));
+    std::thread::scope(|scope| start(scope, path, target)())
+}
+
+/// Starts generating on a thread of its own, and gives the function that waits for the crate.
+pub(crate) fn start<'scope>(
+    scope: &'scope Scope<'scope, '_>,
+    path: &'scope Path,
+    target: &'scope Target,
+) -> impl FnOnce() -> Result<Crate, Problems> {
+    let thread = std::thread::Builder::new()
+        .stack_size(STACK_BYTES)
+        .spawn_scoped(scope, || run(path, target));
+    move || {
+        let thread = thread.map_err(|error| fault(path, &error.to_string()))?;
         thread
-            .map_err(|error| error.to_string())?
             .join()
-            .map_err(|_| "it stopped unexpectedly".to_owned())
-    });
-    outcome.unwrap_or_else(|cause| Err(fault(path, &cause)))
+            .map_err(|_| fault(path, "it stopped unexpectedly"))?
+    }
 }
 
 pub(crate) fn read_model(

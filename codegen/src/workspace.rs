@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use crate::generate::start;
 use crate::problem::{Problem, Problems};
 use crate::write::Plan;
 use crate::{Crate, Target, generate};
@@ -77,11 +78,20 @@ impl Workspace {
         };
         let (apis, generated) = (self.apis()?, self.root.join("generated"));
         let (mut plan, mut problems) = (Plan::default(), Vec::new());
-        for api in &apis {
-            let planned = generate(&self.root.join("spec").join(api), &target)
-                .and_then(|it| plan.add(&generated.join(api), it));
-            problems.extend(planned.err().into_iter().flatten());
-        }
+        let specs: Vec<_> = apis
+            .iter()
+            .map(|api| self.root.join("spec").join(api))
+            .collect();
+        std::thread::scope(|scope| {
+            let started: Vec<_> = specs
+                .iter()
+                .map(|spec| start(scope, spec, &target))
+                .collect();
+            for (api, finish) in apis.iter().zip(started) {
+                let planned = finish().and_then(|it| plan.add(&generated.join(api), it));
+                problems.extend(planned.err().into_iter().flatten());
+            }
+        });
         for orphan in folders(&generated)
             .unwrap_or_default()
             .iter()
