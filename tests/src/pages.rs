@@ -20,3 +20,6 @@ mod adding_an_api {}
 
 #[doc = include_str!("../../docs/sandbox.md")]
 mod sandbox {}
+
+#[doc = include_str!("../../docs/upstream.md")]
+mod upstream {}

@@ -13,6 +13,9 @@ const FULL_DEPTH: usize = 6;
 /// Ends a schema that requires itself.
 const MAX_DEPTH: usize = 16;
 
+/// A value, with its parameter's place and name unless it is the body.
+type Argument<'s> = (Option<(Location, &'s str)>, Value);
+
 /// How much a sample sets.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Extent {
@@ -35,7 +38,7 @@ pub fn arguments(
     extent: Extent,
 ) -> Vec<Arguments> {
     let theirs = vendor.map(Operation::parameters).unwrap_or_default();
-    let mut slots: Vec<Vec<(Option<(Location, &str)>, Value)>> = Vec::new();
+    let mut slots: Vec<Vec<Argument<'_>>> = Vec::new();
     for parameter in operation.parameters() {
         if parameter.is_required || extent == Extent::Everything {
             let name = match (parameter.location, vendor) {
@@ -76,7 +79,7 @@ pub fn arguments(
                 .collect(),
         );
     }
-    let gather = |row: Vec<(Option<(Location, &str)>, Value)>| {
+    let gather = |row: Vec<Argument<'_>>| {
         row.into_iter().fold(
             Arguments::default(),
             |arguments, (place, value)| match place {
