@@ -166,6 +166,7 @@ impl Files {
         let (text, mut faults) = (source.text.as_str(), Vec::new());
         let as_yaml =
             |budget: &mut Budget, faults: &mut Vec<Fault>| yaml::parse(text, file, budget, faults);
+        let is_json = has_extension(&source.relative, "json");
         let parsed = if let Some(line) = encoding::line_of(text, '\0') {
             // The YAML parser would take it for the end of the file.
             Err(Fault::new(
@@ -173,9 +174,10 @@ impl Files {
                 "the file holds a NUL byte, so it is not text",
                 "save it as UTF-8 JSON or YAML",
             ))
-        } else if text.trim_start().starts_with(['{', '[']) {
+        } else if text.trim_start().starts_with(['{', '[']) || (is_json && !text.trim().is_empty())
+        {
             json::parse(text, file, &mut self.budget, &mut faults).or_else(|fault| {
-                if has_extension(&source.relative, "json") {
+                if is_json {
                     return Err(fault);
                 }
                 faults.clear();
@@ -185,7 +187,9 @@ impl Files {
             as_yaml(&mut self.budget, &mut faults)
         };
         source.is_broken = parsed.is_err();
-        let tree = parsed.map_err(|fault| faults.push(fault)).ok();
+        let tree = parsed
+            .map_err(|fault| faults.push(with_invisible_cause(fault, text)))
+            .ok();
         for fault in faults {
             self.report_fault(file, fault);
         }
@@ -270,6 +274,25 @@ impl Files {
             .and_then(|here| Some(full.strip_prefix(here).ok()?.to_owned()));
         short.unwrap_or(full)
     }
+}
+
+/// Text pasted from a web page has no-break spaces, which look right and are not.
+fn with_invisible_cause(mut fault: Fault, text: &str) -> Fault {
+    let mut near = text
+        .lines()
+        .enumerate()
+        .skip(fault.line.saturating_sub(2))
+        .take(2);
+    if fault.message.starts_with("invalid ")
+        && let Some((index, _)) = near.find(|(_, line)| line.contains('\u{A0}'))
+    {
+        fault.fix = format!(
+            "replace the no-break space on line {} with a plain one, or else {}",
+            index + 1,
+            fault.fix
+        );
+    }
+    fault
 }
 
 pub fn is_spec_name(path: &Path) -> bool {

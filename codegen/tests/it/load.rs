@@ -355,6 +355,14 @@ fn the_deepest_schema_allowed_is_read() {
 #[test]
 fn what_is_not_a_spec_is_named() {
     assert_problems(
+        read_files(&[("api.json", "// A spec.\n{}")]),
+        &[(1, "no comments")],
+    );
+    assert_problems(
+        read_body("tags:\u{A0}[]\npaths: {}\n"),
+        &[(4, "no-break space on line 3")],
+    );
+    assert_problems(
         read_files(&[("api.yaml", "")]),
         &[(0, "not an OpenAPI spec")],
     );
