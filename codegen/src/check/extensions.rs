@@ -61,6 +61,7 @@ const KNOWN: &[(&str, &[Kind], Holds)] = &[
     ("x-envelope", &[Operation], TextOrFalse),
     ("x-by-status", &[Operation], BY_STATUS),
     ("x-skip", &[Operation], Text),
+    ("x-vendor-path", &[Operation], Text),
     ("x-served-at", &[Operation], Text),
     ("x-id", &[Schema], Text),
     ("x-sensitive", &[Schema, Parameter], Flag),

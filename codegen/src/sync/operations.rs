@@ -117,9 +117,10 @@ pub fn segments(path: &str) -> Vec<String> {
 }
 
 impl<'a> Operation<'a> {
-    /// `GET /v2/orders`.
+    /// `GET /v2/orders`, as the vendor has it.
     pub fn route(&self) -> String {
-        format!("{} {}", self.method.to_uppercase(), self.path)
+        let path = self.object.text("x-vendor-path").unwrap_or(self.path);
+        format!("{} {path}", self.method.to_uppercase())
     }
 
     /// The `v2` of `/v2/orders`, or nothing. A vendor's file speaks only for the versions that it has.

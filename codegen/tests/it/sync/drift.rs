@@ -193,3 +193,23 @@ fn a_schema_that_the_vendor_recomposes_is_the_same_schema() {
         &["added value `lost` of OrderStatus"],
     );
 }
+
+#[test]
+fn an_operation_is_compared_with_the_one_at_its_vendor_path() {
+    let shop = Shop::new();
+    let file = shop
+        .files()
+        .into_iter()
+        .find(|(_, text)| text.contains("  /v1/hooks:\n"));
+    shop.rewrite(file.unwrap().0.to_str().unwrap(), |text| {
+        text.replace(
+            "  /v1/hooks:\n    get:\n",
+            "  /v1/moved:\n    get:\n      x-vendor-path: /v1/hooks\n",
+        )
+    });
+    assert!(shop.files().values().any(|text| text.contains("/v1/moved")));
+    assert_eq!(
+        shop.run(Mode::Report).to_string(),
+        "4 operations compared: no drift"
+    );
+}
