@@ -98,7 +98,11 @@ components:
         solicitacaoPagador: {type: string, description: A prompt that the payer may answer.}
         infoAdicionais: {type: array, items: {$ref: '#/components/schemas/InfoAdicional'}, description: Labelled texts shown to the payer.}
         loc: {$ref: '#/components/schemas/Loc', description: The location that serves the charge.}
-        location: {type: string, x-sensitive: true, description: 'The URL of the signed payload, without its scheme.'}
+        location:
+          type: string
+          x-sensitive: true
+          description: The URL of the signed payload, without its scheme.
+          x-departure: The standard requires it and does not declare it.
         pixCopiaECola: {type: string, x-sensitive: true, description: 'The BR Code, to paste or to draw as a QR code.'}
         textoImagemQRcode:
           x-name: texto_imagem_qrcode

@@ -92,7 +92,11 @@ components:
       type: object
       required: [id]
       properties:
-        id: {type: integer, x-id: LocId, description: The PSP's id for the location.}
+        id:
+          type: integer
+          x-id: LocId
+          description: The PSP's id for the location.
+          x-departure: The standard marks it read-only, yet it is all that a request says of a location.
     TipoCob:
       description: The kind of charge that a location serves.
       type: string

@@ -5,7 +5,8 @@ paths:
       summary: Gets the signed payload of a charge to pay now.
       x-skip: A location serves it without OAuth, and pix-toolkit fetches and verifies it.
       x-served-at: /{pixUrlAccessToken}
-      x-departure: The standard's route, /{pixUrlAccessToken}, is on another host and collides with routes of the API.
+      x-vendor-path: /{pixUrlAccessToken}
+      x-departure: The standard's route is on another host and collides with routes of the API.
       security: []
       parameters:
         - {name: pixUrlAccessToken, in: path, required: true, schema: {type: string, x-sensitive: true}}
@@ -21,7 +22,8 @@ paths:
       summary: Gets the signed payload of a charge with a due date.
       x-skip: A location serves it without OAuth, and pix-toolkit fetches and verifies it.
       x-served-at: /cobv/{pixUrlAccessToken}
-      x-departure: The standard's route, /cobv/{pixUrlAccessToken}, is on another host and collides with routes of the API.
+      x-vendor-path: /cobv/{pixUrlAccessToken}
+      x-departure: The standard's route is on another host and collides with routes of the API.
       security: []
       parameters:
         - {name: pixUrlAccessToken, in: path, required: true, schema: {type: string, x-sensitive: true}}
@@ -39,7 +41,8 @@ paths:
       summary: Gets the signed payload of a recurrence.
       x-skip: A location serves it without OAuth, and pix-toolkit fetches and verifies it.
       x-served-at: /rec/{recUrlAccessToken}
-      x-departure: The standard's route, /rec/{recUrlAccessToken}, is on another host and collides with routes of the API.
+      x-vendor-path: /rec/{recUrlAccessToken}
+      x-departure: The standard's route is on another host and collides with routes of the API.
       security: []
       parameters:
         - {name: recUrlAccessToken, in: path, required: true, schema: {type: string, x-sensitive: true}}

@@ -49,7 +49,11 @@ components:
       properties:
         endToEndId: {type: string, x-id: EndToEndId, description: The id of the payment throughout the Pix system.}
         txid: {type: string, x-id: Txid, description: The txid of the charge or static code that was paid.}
-        valor: {type: string, format: money, description: What was paid in all.}
+        valor:
+          type: string
+          format: money
+          description: What was paid in all.
+          x-departure: For Pix Automático the standard types it both as text and as an object, which nothing can be.
         componentesValor: {$ref: '#/components/schemas/ComponentesValor'}
         chave: {type: string, x-sensitive: true, description: The Pix key that was paid.}
         horario: {type: string, format: date-time, description: When the PSP processed the payment.}
