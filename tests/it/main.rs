@@ -6,4 +6,5 @@ mod pages;
 mod pix_api;
 mod sample;
 mod sandbox;
+mod transport;
 mod wire;

@@ -23,3 +23,12 @@ mod sandbox {}
 
 #[doc = include_str!("../../docs/upstream.md")]
 mod upstream {}
+
+#[doc = include_str!("../../docs/errors.md")]
+mod errors {}
+
+#[doc = include_str!("../../docs/client.md")]
+mod client {}
+
+#[doc = include_str!("../../docs/sdk-settings.md")]
+mod sdk_settings {}
