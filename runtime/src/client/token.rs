@@ -20,8 +20,13 @@ pub struct Token {
 impl Token {
     /// A token that does not expire.
     pub fn new(secret: impl AsRef<str>) -> Self {
+        // A token read from a file may open with a byte-order mark.
         Self {
-            secret: secret.as_ref().trim().to_owned(),
+            secret: secret
+                .as_ref()
+                .trim_start_matches('\u{feff}')
+                .trim()
+                .to_owned(),
             lifetime: None,
             refresh_token: None,
         }
@@ -54,13 +59,9 @@ impl Token {
     pub(super) fn checked(&self) -> Result<&str, Error> {
         if self.secret.is_empty() {
             Err(Error::config("the token is empty"))
-        } else if !self
-            .secret
-            .bytes()
-            .all(|byte| byte.is_ascii_graphic() || byte == b' ')
-        {
+        } else if self.secret.contains(char::is_control) {
             Err(Error::config(
-                "the token holds a line break or a character that is not ASCII",
+                "the token holds a line break or another control character",
             ))
         } else {
             Ok(&self.secret)

@@ -8,7 +8,7 @@ use super::prelude::*;
 async fn a_create_carries_its_token_key_and_body() {
     let server = Server::scripted([Reply::new(201, r#"{"id":7}"#)]);
     let client = builder(&format!("{}/api/", server.url))
-        .token("abc\n")
+        .token("\u{feff}abc\n")
         .user_agent("Till (a@b.example)")
         .build()
         .unwrap();
