@@ -22,7 +22,10 @@ pub fn rows(_: &Setting) -> Result<Vec<Row>> {
         .base_url(&url)
         .build()?;
     // It fails only if there is a provider already, and either will do.
-    #[allow(deprecated, reason = "plain HTTP is measured; reqwest only asks that there be a provider")]
+    #[allow(
+        deprecated,
+        reason = "plain HTTP is measured; reqwest only asks that there be a provider"
+    )]
     let _ = rustls::crypto::ring::default_provider().install_default();
     let bare = reqwest::Client::builder().no_proxy().build()?;
 

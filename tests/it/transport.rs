@@ -117,7 +117,7 @@ async fn a_tax_payment_or_a_homologation_in_doubt_is_not_repeated() {
     let error = client(&server)
         .boleto()
         .bank_billet_accounts()
-        .ask(1)
+        .start_homologation(1)
         .await
         .unwrap_err();
     assert_eq!((error.is_safe_to_repeat(), error.attempts()), (false, 1));

@@ -32,3 +32,9 @@ mod client {}
 
 #[doc = include_str!("../../docs/sdk-settings.md")]
 mod sdk_settings {}
+
+#[doc = include_str!("../../README.md")]
+mod readme {}
+
+#[doc = include_str!("../../docs/releasing.md")]
+mod releasing {}

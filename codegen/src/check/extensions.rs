@@ -62,7 +62,6 @@ const KNOWN: &[(&str, &[Kind], Holds)] = &[
     ("x-by-status", &[Operation], BY_STATUS),
     ("x-skip", &[Operation], Text),
     ("x-vendor-path", &[Operation], Text),
-    ("x-served-at", &[Operation], Text),
     ("x-id", &[Schema], Text),
     ("x-sensitive", &[Schema, Parameter], Flag),
     ("x-free-form", &[Schema], Flag),

@@ -43,7 +43,9 @@ pub(super) fn homologate(world: &mut World, call: &Call<'_>) -> Served {
     let id = call.target()?;
     let status = world.store.get(id)["status"].text().into_owned();
     match (call.operation.action, status.as_str()) {
-        ("ask", "pending" | "homologating") => world.update(id, &json!({"status": "homologating"})),
+        ("start_homologation", "pending" | "homologating") => {
+            world.update(id, &json!({"status": "homologating"}))
+        }
         ("validate", "homologating") => world.transition(
             id,
             &json!({"status": "active", "homologated_at": world.now()}),

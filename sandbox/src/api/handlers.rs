@@ -57,7 +57,7 @@ fn charges(operation: &Operation) -> Option<Handler> {
         }
         ("boleto.bank_billet_batches", "export_pdf" | "export_zip") => boleto_extras::export_batch,
         ("boleto.reports", "bank_billets") => boleto_extras::report,
-        ("boleto.bank_billet_accounts", "ask" | "validate") => accounts::homologate,
+        ("boleto.bank_billet_accounts", "start_homologation" | "validate") => accounts::homologate,
         ("boleto.bank_billet_accounts", "set_default") => accounts::set_default,
         ("boleto.customers", "create") => customers::create,
         ("boleto.customers", "get_by_cnpj_cpf" | "get_by_email") => customers::search,

@@ -74,7 +74,7 @@ paths:
           description: It will be deleted.
   /v1/bank_billet_accounts/{id}/ask:
     get:
-      operationId: boleto.bank_billet_accounts.ask
+      operationId: boleto.bank_billet_accounts.start_homologation
       summary: Starts a billing account's trial with the bank (homologação).
       description: This issues a test boleto and a remittance file, so it is never repeated automatically.
       x-repeat: never

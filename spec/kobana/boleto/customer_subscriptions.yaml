@@ -68,7 +68,7 @@ paths:
           description: It was deleted.
   /v1/customer_subscriptions/{id}/next_charge:
     post:
-      operationId: boleto.customer_subscriptions.next_charge
+      operationId: boleto.customer_subscriptions.issue_next_charge
       summary: Issues a subscription's next boleto now.
       parameters:
         - {name: id, in: path, required: true, schema: {type: integer, x-id: CustomerSubscriptionId}}

@@ -74,7 +74,7 @@ paths:
           description: It was deleted.
   /v1/remittances/{id}/raw:
     get:
-      operationId: cnab.remittances.raw
+      operationId: cnab.remittances.raw_text
       summary: Gets the text of a remittance file.
       description: Refused until the file is processed. Reading it fires the `remittance.downloaded` webhook.
       x-departure: The vendor gives an example of the reply and no schema.

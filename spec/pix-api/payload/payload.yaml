@@ -4,7 +4,6 @@ paths:
       operationId: payload.cob
       summary: Gets the signed payload of a charge to pay now.
       x-skip: A location serves it without OAuth, and pix-toolkit fetches and verifies it.
-      x-served-at: /{pixUrlAccessToken}
       x-vendor-path: /{pixUrlAccessToken}
       x-departure: The standard's route is on another host and collides with routes of the API.
       security: []
@@ -21,7 +20,6 @@ paths:
       operationId: payload.cobv
       summary: Gets the signed payload of a charge with a due date.
       x-skip: A location serves it without OAuth, and pix-toolkit fetches and verifies it.
-      x-served-at: /cobv/{pixUrlAccessToken}
       x-vendor-path: /cobv/{pixUrlAccessToken}
       x-departure: The standard's route is on another host and collides with routes of the API.
       security: []
@@ -40,7 +38,6 @@ paths:
       operationId: payload.rec
       summary: Gets the signed payload of a recurrence.
       x-skip: A location serves it without OAuth, and pix-toolkit fetches and verifies it.
-      x-served-at: /rec/{recUrlAccessToken}
       x-vendor-path: /rec/{recUrlAccessToken}
       x-departure: The standard's route is on another host and collides with routes of the API.
       security: []

@@ -150,7 +150,9 @@ impl Scene {
         let (resource, action) = target.id.rsplit_once('.').unwrap();
         let (step, made, pointer) = match (resource, action) {
             ("charge.pix", "delete") => ("charge.pix.cancel".into(), "", ""),
-            ("boleto.bank_billet_accounts", "validate") => (format!("{resource}.ask"), "", ""),
+            ("boleto.bank_billet_accounts", "validate") => {
+                (format!("{resource}.start_homologation"), "", "")
+            }
             ("charge.pix_commands" | "admin.commands", "get") => {
                 ("charge.pix.cancel".into(), "Command", "")
             }

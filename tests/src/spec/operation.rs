@@ -77,7 +77,7 @@ impl<'s> Operation<'s> {
         value: &'s Value,
     ) -> Self {
         let id = value["operationId"].as_str().unwrap_or_default();
-        let path = value["x-served-at"].as_str().unwrap_or(path);
+        let path = value["x-vendor-path"].as_str().unwrap_or(path);
         Self {
             id,
             method: method.to_uppercase(),

@@ -985,14 +985,16 @@ pub static ROWS: &[support::Row<Client>] = &[
         },
     },
     support::Row {
-        id: "boleto.bank_billet_accounts.ask",
+        id: "boleto.bank_billet_accounts.start_homologation",
         method: "GET",
         path: "/v1/bank_billet_accounts/{id}/ask",
         start: |client, given| {
             let call = client
                 .boleto()
                 .bank_billet_accounts()
-                .ask(given.required::<BankBilletAccountId>(In::Path, "id")?);
+                .start_homologation(
+                    given.required::<BankBilletAccountId>(In::Path, "id")?,
+                );
             Ok(support::json(call.response()))
         },
     },
@@ -1539,14 +1541,16 @@ pub static ROWS: &[support::Row<Client>] = &[
         },
     },
     support::Row {
-        id: "boleto.customer_subscriptions.next_charge",
+        id: "boleto.customer_subscriptions.issue_next_charge",
         method: "POST",
         path: "/v1/customer_subscriptions/{id}/next_charge",
         start: |client, given| {
             let call = client
                 .boleto()
                 .customer_subscriptions()
-                .next_charge(given.required::<CustomerSubscriptionId>(In::Path, "id")?);
+                .issue_next_charge(
+                    given.required::<CustomerSubscriptionId>(In::Path, "id")?,
+                );
             Ok(support::json(call.response()))
         },
     },
@@ -2399,14 +2403,14 @@ pub static ROWS: &[support::Row<Client>] = &[
         },
     },
     support::Row {
-        id: "cnab.remittances.raw",
+        id: "cnab.remittances.raw_text",
         method: "GET",
         path: "/v1/remittances/{id}/raw",
         start: |client, given| {
             let call = client
                 .cnab()
                 .remittances()
-                .raw(given.required::<RemittanceId>(In::Path, "id")?);
+                .raw_text(given.required::<RemittanceId>(In::Path, "id")?);
             Ok(support::json(call.response()))
         },
     },

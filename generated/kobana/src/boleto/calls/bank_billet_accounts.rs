@@ -84,10 +84,10 @@ impl BankBilletAccountsCalls<'_> {
     ///
     /// `GET /v1/bank_billet_accounts/{id}/ask`
     #[inline]
-    pub fn ask(
+    pub fn start_homologation(
         self,
         id: impl Into<BankBilletAccountId>,
-    ) -> Call<ops::AskBankBilletAccounts> {
+    ) -> Call<ops::StartHomologationBankBilletAccounts> {
         self.0.call(&[Arg::Path(&id.into())])
     }
 
@@ -194,11 +194,11 @@ impl Call<ops::DeleteBankBilletAccounts> {
     }
 }
 
-impl transport::Operation for ops::AskBankBilletAccounts {
+impl transport::Operation for ops::StartHomologationBankBilletAccounts {
     type Output = BankBilletAccount;
     type Reply = transport::reply::Json;
     const ROUTE: &'static transport::Route = &runtime::client::Route::get(
-            "boleto.bank_billet_accounts.ask",
+            "boleto.bank_billet_accounts.start_homologation",
             "/v1/bank_billet_accounts/{id}/ask",
         )
         .never_repeat();

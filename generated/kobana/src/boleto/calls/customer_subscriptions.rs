@@ -75,10 +75,10 @@ impl CustomerSubscriptionsCalls<'_> {
     ///
     /// `POST /v1/customer_subscriptions/{id}/next_charge`
     #[inline]
-    pub fn next_charge(
+    pub fn issue_next_charge(
         self,
         id: impl Into<CustomerSubscriptionId>,
-    ) -> Call<ops::NextChargeCustomerSubscriptions> {
+    ) -> Call<ops::IssueNextChargeCustomerSubscriptions> {
         self.0.call(&[Arg::Path(&id.into())])
     }
 }
@@ -169,11 +169,11 @@ impl transport::Operation for ops::DeleteCustomerSubscriptions {
     );
 }
 
-impl transport::Operation for ops::NextChargeCustomerSubscriptions {
+impl transport::Operation for ops::IssueNextChargeCustomerSubscriptions {
     type Output = CustomerSubscription;
     type Reply = transport::reply::Json;
     const ROUTE: &'static transport::Route = &runtime::client::Route::post(
-            "boleto.customer_subscriptions.next_charge",
+            "boleto.customer_subscriptions.issue_next_charge",
             "/v1/customer_subscriptions/{id}/next_charge",
         )
         .keyed();

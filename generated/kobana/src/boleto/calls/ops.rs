@@ -22,9 +22,9 @@ pub enum UpdateBankBilletAccounts {}
 #[derive(Debug)]
 pub enum DeleteBankBilletAccounts {}
 
-/// `GET /v1/bank_billet_accounts/{id}/ask`, which [`ask`](super::BankBilletAccountsCalls::ask) starts.
+/// `GET /v1/bank_billet_accounts/{id}/ask`, which [`start_homologation`](super::BankBilletAccountsCalls::start_homologation) starts.
 #[derive(Debug)]
-pub enum AskBankBilletAccounts {}
+pub enum StartHomologationBankBilletAccounts {}
 
 /// `PUT /v1/bank_billet_accounts/{id}/validate`, which [`validate`](super::BankBilletAccountsCalls::validate) starts.
 #[derive(Debug)]
@@ -158,9 +158,9 @@ pub enum UpdateCustomerSubscriptions {}
 #[derive(Debug)]
 pub enum DeleteCustomerSubscriptions {}
 
-/// `POST /v1/customer_subscriptions/{id}/next_charge`, which [`next_charge`](super::CustomerSubscriptionsCalls::next_charge) starts.
+/// `POST /v1/customer_subscriptions/{id}/next_charge`, which [`issue_next_charge`](super::CustomerSubscriptionsCalls::issue_next_charge) starts.
 #[derive(Debug)]
-pub enum NextChargeCustomerSubscriptions {}
+pub enum IssueNextChargeCustomerSubscriptions {}
 
 /// `GET /v1/customers`, which [`list`](super::CustomersCalls::list) starts.
 #[derive(Debug)]

@@ -90,6 +90,6 @@ pub enum GetRemittances {}
 #[derive(Debug)]
 pub enum DeleteRemittances {}
 
-/// `GET /v1/remittances/{id}/raw`, which [`raw`](super::RemittancesCalls::raw) starts.
+/// `GET /v1/remittances/{id}/raw`, which [`raw_text`](super::RemittancesCalls::raw_text) starts.
 #[derive(Debug)]
-pub enum RawRemittances {}
+pub enum RawTextRemittances {}

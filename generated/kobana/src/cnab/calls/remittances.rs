@@ -74,7 +74,7 @@ impl RemittancesCalls<'_> {
     ///
     /// `GET /v1/remittances/{id}/raw`
     #[inline]
-    pub fn raw(self, id: impl Into<RemittanceId>) -> Call<ops::RawRemittances> {
+    pub fn raw_text(self, id: impl Into<RemittanceId>) -> Call<ops::RawTextRemittances> {
         self.0.call(&[Arg::Path(&id.into())])
     }
 }
@@ -189,11 +189,11 @@ impl transport::Operation for ops::DeleteRemittances {
     );
 }
 
-impl transport::Operation for ops::RawRemittances {
+impl transport::Operation for ops::RawTextRemittances {
     type Output = String;
     type Reply = transport::reply::Text;
     const ROUTE: &'static transport::Route = &runtime::client::Route::get(
-        "cnab.remittances.raw",
+        "cnab.remittances.raw_text",
         "/v1/remittances/{id}/raw",
     );
 }
