@@ -24,12 +24,12 @@ async fn main() -> Result<(), Box<dyn Error>> {
     let verifier = Verifier::new(SECRET)?;
     let (inbox, mut deliveries) = mpsc::unbounded_channel();
     let receive = move |headers: HeaderMap, body: Bytes| async move {
-        match verifier
-            .verify(&headers, &body)
-            .map(|delivery| inbox.send(delivery))
-        {
-            Ok(Ok(())) => StatusCode::OK,
-            Ok(Err(_)) => StatusCode::INTERNAL_SERVER_ERROR,
+        match verifier.verify(&headers, &body) {
+            Ok(delivery) => match inbox.send(delivery) {
+                Ok(()) => StatusCode::OK,
+                // Kobana redelivers after a 500, and after no other status.
+                Err(_) => StatusCode::INTERNAL_SERVER_ERROR,
+            },
             Err(refusal) => refusal.status(),
         }
     };

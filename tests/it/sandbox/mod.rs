@@ -12,6 +12,7 @@ use scene::Scene;
 fn every_operation_succeeds(extent: Extent) {
     let mut scene = Scene::start();
     let (mut failures, mut reached) = (Vec::new(), BTreeSet::new());
+    let mut webhooks = Vec::new();
     for operation in KOBANA.spec().operations() {
         for arguments in sample::arguments(&operation, None, extent) {
             scene.clear();
@@ -19,9 +20,11 @@ fn every_operation_succeeds(extent: Extent) {
                 Ok(_) => reached.extend(scene.last_operation()),
                 Err(failure) => failures.push(format!("{}: {failure}", operation.id)),
             }
-            failures.extend(scene.unreadable_webhooks());
+            webhooks.extend(scene.webhook_problems());
         }
     }
+    assert!(!webhooks.is_empty());
+    failures.extend(webhooks.into_iter().flatten());
     assert!(failures.is_empty(), "{}", failures.join("\n"));
     assert_eq!(
         reached,

@@ -9,7 +9,7 @@ use sdk_tests::apis::KOBANA;
 use sdk_tests::calls::{Arguments, Caller};
 use sdk_tests::sample::{self, Extent};
 use sdk_tests::server::{Reply, Server};
-use sdk_tests::spec::{Location, Operation, Schema};
+use sdk_tests::spec::{Location, Operation, Schema, entries};
 use serde_json::{Value, json};
 
 const CPF: &str = "529.982.247-25";
@@ -28,21 +28,38 @@ fn operation(id: &str) -> Option<Operation<'static>> {
     KOBANA.spec().operation(id)
 }
 
+/// The schema of the operation's reply, without its envelope.
+fn resource(operation: &Operation<'_>) -> Option<Schema<'static>> {
+    let successes = self::operation(operation.id)?.successes();
+    let schema = KOBANA
+        .spec()
+        .schema(successes.iter().find_map(|success| success.content)?.1);
+    Some(schema.property("data").unwrap_or(schema))
+}
+
 /// Whether the operation's reply is identified by that `x-id`.
 fn gives(operation: &Operation<'_>, id: &str) -> bool {
-    operation
-        .successes()
+    ["id", "uid"]
         .iter()
-        .filter_map(|success| success.content)
-        .any(|(_, schema)| {
-            let schema = KOBANA.spec().schema(schema);
-            let resource = schema.property("data").unwrap_or(schema);
-            ["id", "uid"].iter().any(|field| {
-                resource
-                    .property(field)
-                    .is_some_and(|field| field.text("x-id") == Some(id))
-            })
-        })
+        .filter_map(|field| resource(operation)?.property(field))
+        .any(|field| field.text("x-id") == Some(id))
+}
+
+/// The fields sent to a `create` that its resource declares too, yet came back empty.
+fn lost_fields<'b>(operation: &Operation<'_>, body: &'b Value, reply: &Value) -> Vec<&'b str> {
+    let Some(resource) = resource(operation).filter(|_| operation.id.ends_with(".create")) else {
+        return Vec::new();
+    };
+    // A receipt's `line_parsed` is text in the request and an object in the reply.
+    let is_kept = |name: &str, sent: &Value| {
+        resource
+            .property(name)
+            .is_some_and(|field| !sent.is_string() || field.json_type() != Some("object"))
+    };
+    entries(body)
+        .filter(|(name, sent)| is_kept(name, sent) && reply[name].is_null())
+        .map(|(name, _)| name)
+        .collect()
 }
 
 impl Scene {
@@ -93,8 +110,8 @@ impl Scene {
             .any(|row| row["id"] == id && row["canned"] == true)
     }
 
-    /// What is wrong with the webhooks sent since this was last asked.
-    pub fn unreadable_webhooks(&self) -> Vec<String> {
+    /// For each webhook sent since this was last asked, what is wrong with it, if anything.
+    pub fn webhook_problems(&self) -> Vec<Option<String>> {
         self.runtime.block_on(self.sandbox.flush_webhooks());
         let problem = |body: &[u8]| match Delivery::parse(body) {
             Ok(delivery) if delivery.event.is_known() && delivery.mismatches.is_empty() => None,
@@ -107,7 +124,7 @@ impl Scene {
         self.receiver
             .take_requests()
             .iter()
-            .filter_map(|request| problem(&request.body))
+            .map(|request| problem(&request.body))
             .collect()
     }
 
@@ -136,7 +153,16 @@ impl Scene {
         if !answer.data.mismatches.is_empty() {
             return Err(format!("{:?}", answer.data.mismatches));
         }
-        Ok(serde_json::from_str(&answer.data.json).unwrap_or_default())
+        let reply: Value = serde_json::from_str(&answer.data.json).unwrap_or_default();
+        let lost = lost_fields(
+            operation,
+            arguments.body.as_ref().unwrap_or(&Value::Null),
+            &reply,
+        );
+        if !lost.is_empty() {
+            return Err(format!("the reply to {} lost {lost:?}", operation.id));
+        }
+        Ok(reply)
     }
 
     fn call_plainly(&mut self, id: &str) -> Result<Value, String> {
