@@ -235,8 +235,13 @@ impl Drafter<'_> {
         variants: &[View<'_>],
         spot: &Spot,
     ) -> Result<String, String> {
-        let identity = theirs.identity(spot.direction);
         let is_enum = variants.len() < 2 && theirs.properties().is_empty();
+        // One enum serves requests and responses alike.
+        let identity = theirs.identity(if is_enum {
+            Direction::Response
+        } else {
+            spot.direction
+        });
         if let Some(name) = self
             .names
             .drafted

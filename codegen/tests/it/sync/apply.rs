@@ -122,6 +122,7 @@ fn a_new_resource_gets_a_file_with_requests_and_responses_apart() {
         "uid": {"type": "string", "readOnly": true},
         "amount": {"type": "number"},
         "reason": {"enum": ["fraud", "other"]},
+        "mode": {"enum": [1, 2]},
         "buyer": {"properties": {"cpf": {"type": "string"}, "name": {"type": "string"}}},
         "seller": {"properties": {"cpf": {"type": "string"}, "name": {"type": "string"}}},
         "parent": {"$ref": "#/components/schemas/refund", "readOnly": true},
