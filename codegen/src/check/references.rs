@@ -24,7 +24,7 @@ pub(super) fn check(objects: &[Object<'_>], report: &mut Report<'_>) {
         .enumerate()
         .map(|(index, object)| (object.pointer.as_str(), index))
         .collect();
-    let mut edges = Vec::new();
+    let (root, mut edges) = (&report.document.root, Vec::new());
     for object in objects {
         let mut follow = |at: String, target: &str, kind: Kind| {
             let found = index
@@ -69,8 +69,12 @@ pub(super) fn check(objects: &[Object<'_>], report: &mut Report<'_>) {
                 )
             }));
             for key in ["allOf", "oneOf", "anyOf"] {
-                let members = (0..object.list(key).len())
-                    .map(|member| format!("{}/{key}/{member}", object.pointer));
+                let members = object
+                    .list(key)
+                    .iter()
+                    .enumerate()
+                    .filter(|(_, member)| key == "allOf" || !extends(root, member, &object.pointer))
+                    .map(|(member, _)| format!("{}/{key}/{member}", object.pointer));
                 own.extend(members.filter_map(|at| {
                     Some(Edge {
                         to: *index.get(at.as_str())?,
@@ -106,6 +110,17 @@ pub(super) fn check(objects: &[Object<'_>], report: &mut Report<'_>) {
         edges.push(own);
     }
     loops(objects, &edges, report);
+}
+
+/// Whether an alternative is a child of the schema that lists it, which is inheritance and no loop.
+fn extends(root: &Value, alternative: &Value, parent: &str) -> bool {
+    let bases = pointer::resolve(root, alternative).and_then(|child| child["allOf"].as_array());
+    bases.is_some_and(|bases| {
+        bases.len() > 1
+            && bases
+                .iter()
+                .any(|base| pointer::target(base) == Some(parent))
+    })
 }
 
 /// The pointer for a schema's bare name or its reference.

@@ -271,14 +271,20 @@ impl<'d> Schema<'d> {
             .collect()
     }
 
-    /// Each `oneOf` or `anyOf`, as its alternatives.
+    /// Each `oneOf` or `anyOf`, as its alternatives. A child does not inherit the one in which its parent lists it.
     pub fn alternatives(&self) -> Vec<Vec<Self>> {
+        let is_this = |alternative: &Node<'d>| {
+            let child = alternative.clone().followed();
+            self.layers
+                .iter()
+                .any(|layer| std::ptr::eq(layer.value, child.value))
+        };
         let groups = self
             .layers
             .iter()
             .flat_map(|layer| [layer.items("oneOf"), layer.items("anyOf")]);
         groups
-            .filter(|group| !group.is_empty())
+            .filter(|group| !group.is_empty() && !group.iter().any(is_this))
             .map(|group| group.into_iter().map(Self::of).collect())
             .collect()
     }

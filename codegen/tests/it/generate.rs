@@ -140,3 +140,18 @@ fn a_long_chain_of_references_and_a_list_of_itself_are_generated() {
         output.contains("pub next: Option<Link299>") && output.contains("Vec<serde_json::Value>")
     );
 }
+
+#[test]
+fn children_may_extend_the_parent_that_lists_them() {
+    let body = "\
+paths: {}
+components:
+  schemas:
+    Pet: {oneOf: [{$ref: '#/components/schemas/Cat'}, {$ref: '#/components/schemas/Dog'}]}
+    Cat: {allOf: [{$ref: '#/components/schemas/Pet'}, {properties: {lives: {type: integer}}}]}
+    Dog: {allOf: [{$ref: '#/components/schemas/Pet'}, {properties: {breed: {type: string}}}]}
+";
+    let output = whole(&from_body(body).unwrap());
+    assert!(output.contains("Cat(Cat),\n    Dog(Dog),"), "{output}");
+    assert_eq!(output.matches("pub lives: Option<i64>").count(), 1);
+}
