@@ -1,6 +1,6 @@
 //! What an update changed.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::fmt;
 
 use serde_json::Value;
@@ -129,9 +129,12 @@ pub(super) fn restore_types(
         return;
     };
     let mut changes = changes.clone();
-    for (_, change) in &mut changes {
+    let current: HashMap<_, _> = object.iter().map(|(field, value)| (field, value)).collect();
+    for (field, change) in &mut changes {
         if let (Some(before), Some(after)) = (change.get("0"), change.get("1")) {
             *change = Json::Array(vec![before.clone(), after.clone()]);
+        } else if let Some(pair) = current.get(&*field).and_then(|now| part_lists(change, now)) {
+            *change = pair;
         }
     }
     for side in 0..2 {
@@ -159,6 +162,20 @@ pub(super) fn restore_types(
         members.retain(|(member, _)| member != name);
         members.push((name.into(), Json::Object(changes)));
     }
+}
+
+/// A form runs a pair of lists together into one. The list that the object has now shows where the second begins.
+fn part_lists<'a>(change: &Json<'a>, now: &Json<'a>) -> Option<Json<'a>> {
+    let (Json::Array(sides), Json::Array(after)) = (change, now) else {
+        return None;
+    };
+    let [Json::Array(both)] = sides.as_slice() else {
+        return None;
+    };
+    let empty = [Json::String("".into())];
+    let before = both.strip_suffix(if after.is_empty() { &empty[..] } else { after })?;
+    let before = if before == empty { &[] } else { before };
+    Some(Json::Array(vec![Json::Array(before.to_vec()), now.clone()]))
 }
 
 fn restore(text: &str, typed: Option<&Value>) -> Option<Json<'static>> {

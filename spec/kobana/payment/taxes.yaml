@@ -237,8 +237,10 @@ components:
       type: string
       enum: [code, data]
       x-values:
-        code: {description: By its barcode or typeable line.}
-        data: {description: 'Field by field. Only for `darf`, `gru`, `gps` and `fgts`.'}
+        code: {description: By its barcode or typeable line., aliases: [format_code]}
+        data:
+          description: Field by field. Only for `darf`, `gru`, `gps` and `fgts`.
+          aliases: [format_data]
     TaxpayerType:
       description: The kind of number that identifies a taxpayer.
       type: string
