@@ -216,12 +216,17 @@ impl<'d> Schemas<'d> {
 
     fn named(&mut self, schema: &Schema<'d>, direction: Direction, unread_kind: Kind) -> Form {
         let definition = schema.definition();
-        let key = (definition.identity(), Some(direction));
+        // A union of enums serves both directions, as they do.
+        let is_shared = matches!(unread_kind, Kind::Union(_))
+            && (super::unions::distinct_alternatives(schema).iter())
+                .all(|alternative| alternative.get("enum").is_some());
+        let serves = (!is_shared).then_some(direction);
+        let key = (definition.identity(), serves);
         if let Some(id) = self.known.get(&key) {
             return Form::Named(*id);
         }
         let docs = definition.text("description").unwrap_or_default();
-        let id = self.define(definition.pointer(), Some(direction), docs, unread_kind);
+        let id = self.define(definition.pointer(), serves, docs, unread_kind);
         self.known.insert(key, id);
         self.unread.push_back((id, definition, direction));
         Form::Named(id)
