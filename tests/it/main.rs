@@ -8,3 +8,4 @@ mod sample;
 mod sandbox;
 mod transport;
 mod wire;
+mod webhooks;

@@ -38,3 +38,6 @@ mod readme {}
 
 #[doc = include_str!("../../docs/releasing.md")]
 mod releasing {}
+
+#[doc = include_str!("../../docs/webhooks.md")]
+mod webhooks {}

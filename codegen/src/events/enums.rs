@@ -154,15 +154,12 @@ pub fn resource(resource: &Resource, path_of: PathOf<'_>) -> TokenStream {
 /// Picks a constructor from a table for each type of payload. A `match` would need a call and its drop path per code.
 fn build(groups: &[(&Payload, Vec<&Code>)], path_of: PathOf<'_>) -> TokenStream {
     let (mut start, mut body) = (0, TokenStream::new());
-    for (index, (payload, codes)) in groups.iter().enumerate() {
-        let (boxed, names) = (
-            boxed(payload, path_of),
-            codes.iter().map(|code| ident(&code.name)),
-        );
+    for (index, (_, codes)) in groups.iter().enumerate() {
+        let names = codes.iter().map(|code| ident(&code.name));
         let offset = (start > 0)
             .then(|| Literal::usize_unsuffixed(start))
             .map(|start| quote!(- #start));
-        let table = quote!(let variants: &[fn(#boxed) -> Self] = &[#(Self::#names),*];);
+        let table = quote!(let variants: &[fn(_) -> Self] = &[#(Self::#names),*];);
         let made = quote!(variants[position #offset](source.take()));
         start += codes.len();
         let end = Literal::usize_unsuffixed(start);

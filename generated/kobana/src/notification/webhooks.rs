@@ -12,7 +12,7 @@ pub struct NewWebhookEndpoint {
     /// Where events are posted.
     pub url: String,
     /// The events that it is sent.
-    pub events: Vec<EventSubscriptionInput>,
+    pub events: Vec<EventSubscription>,
     pub content_type: Option<WebhookContentType>,
     /// Whether events are sent to it.
     pub active: Option<bool>,
@@ -67,9 +67,9 @@ impl<
     /// The events that it is sent.
     pub fn events(
         mut self,
-        value: impl IntoIterator<Item = impl Into<EventSubscriptionInput>>,
+        value: impl IntoIterator<Item = impl Into<EventSubscription>>,
     ) -> NewWebhookEndpointBuilder<HAS_URL, true> {
-        self.0.events = wire::list::<EventSubscriptionInput>(value);
+        self.0.events = wire::list::<EventSubscription>(value);
         NewWebhookEndpointBuilder(self.0)
     }
 
@@ -473,7 +473,7 @@ pub struct WebhookEndpointUpdate {
     /// Where events are posted.
     pub url: Option<String>,
     /// The events that it is sent.
-    pub events: Option<Vec<EventSubscriptionInput>>,
+    pub events: Option<Vec<EventSubscription>>,
     pub content_type: Option<WebhookContentType>,
     /// Whether events are sent to it.
     pub active: Option<bool>,
@@ -524,9 +524,9 @@ impl WebhookEndpointUpdateBuilder {
     /// The events that it is sent.
     pub fn events(
         mut self,
-        value: impl IntoIterator<Item = impl Into<EventSubscriptionInput>>,
+        value: impl IntoIterator<Item = impl Into<EventSubscription>>,
     ) -> Self {
-        self.0.events = Some(wire::list::<EventSubscriptionInput>(value));
+        self.0.events = Some(wire::list::<EventSubscription>(value));
         self
     }
 

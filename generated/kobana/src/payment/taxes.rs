@@ -1220,6 +1220,8 @@ impl wire::OpenEnum for TaxFormat {
     const VALUES: &'static [(&'static str, Self)] = &[
         ("code", Self::Code),
         ("data", Self::Data),
+        ("format_code", Self::Code),
+        ("format_data", Self::Data),
     ];
     const UNKNOWN: fn(UnknownValue) -> Self = Self::Unknown;
     #[inline]

@@ -3557,60 +3557,6 @@ runtime::impl_union!(EventSubscription);
 runtime::impl_text_union!(EventSubscription, Code, Wildcard);
 
 #[cfg(feature = "notification")]
-/// What a webhook endpoint asks to be sent. An `EventCode` or an `EventWildcard` converts into it.
-#[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
-pub enum EventSubscriptionInput {
-    /// What happened, as a flat list of every code that Kobana sends or has sent.
-    Code(EventCode),
-    /// Every code that starts alike, those that Kobana adds later included.
-    Wildcard(EventWildcard),
-    /// A value that fits no other variant.
-    Unknown(UnknownShape),
-}
-
-#[cfg(feature = "notification")]
-impl From<EventCode> for EventSubscriptionInput {
-    #[inline]
-    fn from(value: EventCode) -> Self {
-        Self::Code(value)
-    }
-}
-
-#[cfg(feature = "notification")]
-impl From<EventWildcard> for EventSubscriptionInput {
-    #[inline]
-    fn from(value: EventWildcard) -> Self {
-        Self::Wildcard(value)
-    }
-}
-
-#[cfg(feature = "notification")]
-impl wire::Union for EventSubscriptionInput {
-    const UNKNOWN: fn(UnknownShape) -> Self = Self::Unknown;
-    #[inline]
-    fn alternatives(offer: &mut wire::Offer<'_, Self>) {
-        offer.shape(Self::Code);
-        offer.shape(Self::Wildcard);
-    }
-
-    #[inline]
-    fn held(&self) -> (Option<&'static str>, &dyn wire::Wire) {
-        match self {
-            Self::Code(value) => (None, value),
-            Self::Wildcard(value) => (None, value),
-            Self::Unknown(value) => (None, value),
-        }
-    }
-}
-
-#[cfg(feature = "notification")]
-runtime::impl_union!(EventSubscriptionInput);
-
-#[cfg(feature = "notification")]
-runtime::impl_text_union!(EventSubscriptionInput, Code, Wildcard);
-
-#[cfg(feature = "notification")]
 /// Every code that starts alike, those that Kobana adds later included.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 #[non_exhaustive]

@@ -1,0 +1,5 @@
+#![deny(deprecated)]
+
+fn main() {
+    let _ = kobana::webhooks::EventCode::BankBilletDueDate;
+}

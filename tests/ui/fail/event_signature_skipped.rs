@@ -1,0 +1,3 @@
+fn main() {
+    let _ = kobana::webhooks::Verifier::without_signature();
+}
