@@ -7,5 +7,5 @@ mod pix_api;
 mod sample;
 mod sandbox;
 mod transport;
-mod wire;
 mod webhooks;
+mod wire;

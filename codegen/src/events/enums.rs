@@ -125,7 +125,7 @@ pub fn resource(resource: &Resource, path_of: PathOf<'_>) -> TokenStream {
         let (position, name) = (Literal::usize_unsuffixed(position), ident(&code.name));
         quote!(Self::#name(payload) => (#position, payload))
     });
-    let build = build(&groups, path_of);
+    let build = build(&groups);
     quote! {
         #docs
         #[non_exhaustive]
@@ -152,7 +152,7 @@ pub fn resource(resource: &Resource, path_of: PathOf<'_>) -> TokenStream {
 }
 
 /// Picks a constructor from a table for each type of payload. A `match` would need a call and its drop path per code.
-fn build(groups: &[(&Payload, Vec<&Code>)], path_of: PathOf<'_>) -> TokenStream {
+fn build(groups: &[(&Payload, Vec<&Code>)]) -> TokenStream {
     let (mut start, mut body) = (0, TokenStream::new());
     for (index, (_, codes)) in groups.iter().enumerate() {
         let names = codes.iter().map(|code| ident(&code.name));

@@ -37,7 +37,7 @@ impl runtime::webhooks::table::ResourceEvent for ChargeEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<crate::webhooks::ChargeNotice>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::Created,
             Self::Updated,
             Self::Destroyed,

@@ -21,7 +21,7 @@ impl runtime::webhooks::table::ResourceEvent for AccountEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::admin::Account>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::Updated,
             Self::Blocked,
             Self::BankBilletCreationBlocked,
@@ -60,11 +60,7 @@ impl runtime::webhooks::table::ResourceEvent for UserEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::admin::User>>) -> Self] = &[
-            Self::Created,
-            Self::Updated,
-            Self::Deleted,
-        ];
+        let variants: &[fn(_) -> Self] = &[Self::Created, Self::Updated, Self::Deleted];
         variants[position](source.take())
     }
 
@@ -105,7 +101,7 @@ impl runtime::webhooks::table::ResourceEvent for AccessTokenEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::admin::AccessToken>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::DbCreated,
             Self::DbUpdated,
             Self::DbDeleted,
@@ -160,7 +156,7 @@ impl runtime::webhooks::table::ResourceEvent for ConnectionEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::admin::Connection>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::DbCreated,
             Self::DbUpdated,
             Self::DbDeleted,
@@ -205,7 +201,7 @@ impl runtime::webhooks::table::ResourceEvent for ImportEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::common::Import>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::Created,
             Self::Deleted,
             Self::Processed,
@@ -244,7 +240,7 @@ impl runtime::webhooks::table::ResourceEvent for ExportEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::webhooks::Export>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::DbCreated,
             Self::DbUpdated,
             Self::DbDeleted,
@@ -286,9 +282,12 @@ impl runtime::webhooks::table::ResourceEvent for PlanSubscriptionEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(
-            Box<super::Payload<crate::admin::PlanSubscription>>,
-        ) -> Self] = &[Self::Activated, Self::Updated, Self::Removed, Self::Fee];
+        let variants: &[fn(_) -> Self] = &[
+            Self::Activated,
+            Self::Updated,
+            Self::Removed,
+            Self::Fee,
+        ];
         variants[position](source.take())
     }
 
@@ -321,10 +320,7 @@ impl runtime::webhooks::table::ResourceEvent for AddonEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::webhooks::Addon>>) -> Self] = &[
-            Self::Activated,
-            Self::Removed,
-        ];
+        let variants: &[fn(_) -> Self] = &[Self::Activated, Self::Removed];
         variants[position](source.take())
     }
 
@@ -352,9 +348,7 @@ impl runtime::webhooks::table::ResourceEvent for InvoiceEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::webhooks::Invoice>>) -> Self] = &[
-            Self::Generated,
-        ];
+        let variants: &[fn(_) -> Self] = &[Self::Generated];
         variants[position](source.take())
     }
 

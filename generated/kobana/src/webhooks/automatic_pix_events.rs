@@ -21,9 +21,11 @@ impl runtime::webhooks::table::ResourceEvent for AutomaticPixAccountEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(
-            Box<super::Payload<crate::automatic_pix::AutomaticPixAccount>>,
-        ) -> Self] = &[Self::DbCreated, Self::DbUpdated, Self::DbDeleted];
+        let variants: &[fn(_) -> Self] = &[
+            Self::DbCreated,
+            Self::DbUpdated,
+            Self::DbDeleted,
+        ];
         variants[position](source.take())
     }
 
@@ -78,14 +80,14 @@ impl runtime::webhooks::table::ResourceEvent for RecurrenceLocationEvent {
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
         if position < 3 {
-            let variants: &[fn(
-                Box<super::Payload<crate::automatic_pix::RecurrenceLocation>>,
-            ) -> Self] = &[Self::DbCreated, Self::DbUpdated, Self::DbDeleted];
+            let variants: &[fn(_) -> Self] = &[
+                Self::DbCreated,
+                Self::DbUpdated,
+                Self::DbDeleted,
+            ];
             return variants[position](source.take());
         }
-        let variants: &[fn(
-            Box<super::Payload<crate::webhooks::RecurrenceLocationCommandReport>>,
-        ) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::RegisterRequested,
             Self::RegisterConfirmed,
             Self::RegisterFailed,
@@ -189,9 +191,7 @@ impl runtime::webhooks::table::ResourceEvent for RecurrenceEvent {
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
         if position < 9 {
-            let variants: &[fn(
-                Box<super::Payload<crate::automatic_pix::Recurrence>>,
-            ) -> Self] = &[
+            let variants: &[fn(_) -> Self] = &[
                 Self::DbCreated,
                 Self::DbUpdated,
                 Self::DbDeleted,
@@ -204,9 +204,7 @@ impl runtime::webhooks::table::ResourceEvent for RecurrenceEvent {
             ];
             return variants[position](source.take());
         }
-        let variants: &[fn(
-            Box<super::Payload<crate::webhooks::RecurrenceCommandReport>>,
-        ) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::RegisterRequested,
             Self::RegisterConfirmed,
             Self::RegisterFailed,
@@ -336,9 +334,7 @@ impl runtime::webhooks::table::ResourceEvent for RecurrenceRequestEvent {
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
         if position < 11 {
-            let variants: &[fn(
-                Box<super::Payload<crate::automatic_pix::RecurrenceRequest>>,
-            ) -> Self] = &[
+            let variants: &[fn(_) -> Self] = &[
                 Self::DbCreated,
                 Self::DbUpdated,
                 Self::DbDeleted,
@@ -353,9 +349,7 @@ impl runtime::webhooks::table::ResourceEvent for RecurrenceRequestEvent {
             ];
             return variants[position](source.take());
         }
-        let variants: &[fn(
-            Box<super::Payload<crate::webhooks::RecurrenceRequestCommandReport>>,
-        ) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::RegisterRequested,
             Self::RegisterConfirmed,
             Self::RegisterFailed,
@@ -480,9 +474,7 @@ impl runtime::webhooks::table::ResourceEvent for RecurringChargeEvent {
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
         if position < 10 {
-            let variants: &[fn(
-                Box<super::Payload<crate::automatic_pix::RecurringCharge>>,
-            ) -> Self] = &[
+            let variants: &[fn(_) -> Self] = &[
                 Self::DbCreated,
                 Self::DbUpdated,
                 Self::DbDeleted,
@@ -496,9 +488,7 @@ impl runtime::webhooks::table::ResourceEvent for RecurringChargeEvent {
             ];
             return variants[position](source.take());
         }
-        let variants: &[fn(
-            Box<super::Payload<crate::webhooks::RecurringChargeCommandReport>>,
-        ) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::RegisterRequested,
             Self::RegisterConfirmed,
             Self::RegisterFailed,

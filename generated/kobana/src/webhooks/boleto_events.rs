@@ -167,9 +167,7 @@ impl runtime::webhooks::table::ResourceEvent for BankBilletEvent {
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
         if position < 11 {
-            let variants: &[fn(
-                Box<super::Payload<crate::boleto::BankBillet>>,
-            ) -> Self] = &[
+            let variants: &[fn(_) -> Self] = &[
                 Self::Created,
                 Self::Updated,
                 Self::Deleted,
@@ -184,9 +182,7 @@ impl runtime::webhooks::table::ResourceEvent for BankBilletEvent {
             ];
             return variants[position](source.take());
         }
-        let variants: &[fn(
-            Box<super::Payload<crate::webhooks::BankBilletCommandReport>>,
-        ) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::RegisterRequested,
             Self::RegisterConfirmed,
             Self::RegisterFailed,
@@ -331,9 +327,7 @@ impl runtime::webhooks::table::ResourceEvent for BankBilletAccountEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(
-            Box<super::Payload<crate::boleto::BankBilletAccount>>,
-        ) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::Created,
             Self::Updated,
             Self::Deleted,
@@ -384,9 +378,7 @@ impl runtime::webhooks::table::ResourceEvent for BankBilletReceiptEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(
-            Box<super::Payload<crate::boleto::BankBilletReceipt>>,
-        ) -> Self] = &[Self::Created, Self::Updated, Self::Deleted];
+        let variants: &[fn(_) -> Self] = &[Self::Created, Self::Updated, Self::Deleted];
         variants[position](source.take())
     }
 
@@ -421,9 +413,7 @@ impl runtime::webhooks::table::ResourceEvent for BankBilletRegistrationEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(
-            Box<super::Payload<crate::boleto::BankBilletRegistration>>,
-        ) -> Self] = &[Self::Created, Self::Updated, Self::Deleted];
+        let variants: &[fn(_) -> Self] = &[Self::Created, Self::Updated, Self::Deleted];
         variants[position](source.take())
     }
 
@@ -461,7 +451,7 @@ impl runtime::webhooks::table::ResourceEvent for CustomerEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::boleto::Customer>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::Created,
             Self::Updated,
             Self::Deleted,
@@ -502,9 +492,7 @@ impl runtime::webhooks::table::ResourceEvent for CustomerSubscriptionEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(
-            Box<super::Payload<crate::boleto::CustomerSubscription>>,
-        ) -> Self] = &[Self::Created, Self::Updated, Self::Deleted];
+        let variants: &[fn(_) -> Self] = &[Self::Created, Self::Updated, Self::Deleted];
         variants[position](source.take())
     }
 
@@ -542,7 +530,7 @@ impl runtime::webhooks::table::ResourceEvent for InstallmentEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::boleto::Installment>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::Created,
             Self::Deleted,
             Self::Processed,
@@ -605,9 +593,7 @@ impl runtime::webhooks::table::ResourceEvent for CreditRestrictionEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(
-            Box<super::Payload<crate::webhooks::CreditRestrictionCommandReport>>,
-        ) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::AddRequested,
             Self::AddConfirmed,
             Self::AddFailed,

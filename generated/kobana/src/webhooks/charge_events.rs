@@ -94,7 +94,7 @@ impl runtime::webhooks::table::ResourceEvent for PixEvent {
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
         if position < 6 {
-            let variants: &[fn(Box<super::Payload<crate::charge::Pix>>) -> Self] = &[
+            let variants: &[fn(_) -> Self] = &[
                 Self::DbCreated,
                 Self::DbUpdated,
                 Self::DbDeleted,
@@ -104,9 +104,7 @@ impl runtime::webhooks::table::ResourceEvent for PixEvent {
             ];
             return variants[position](source.take());
         }
-        let variants: &[fn(
-            Box<super::Payload<crate::webhooks::PixCommandReport>>,
-        ) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::RegisterRequested,
             Self::RegisterConfirmed,
             Self::RegisterFailed,
@@ -208,7 +206,7 @@ impl runtime::webhooks::table::ResourceEvent for ChargePaymentEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::charge::ChargePayment>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::DbCreated,
             Self::DbUpdated,
             Self::DbDeleted,

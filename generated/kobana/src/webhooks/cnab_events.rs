@@ -27,7 +27,7 @@ impl runtime::webhooks::table::ResourceEvent for RemittanceEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::cnab::Remittance>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::Created,
             Self::Deleted,
             Self::Processed,
@@ -79,9 +79,7 @@ impl runtime::webhooks::table::ResourceEvent for RemittanceLineEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(
-            Box<super::Payload<crate::webhooks::RemittanceLine>>,
-        ) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::DbCreated,
             Self::DbUpdated,
             Self::DbDeleted,
@@ -126,7 +124,7 @@ impl runtime::webhooks::table::ResourceEvent for DischargeEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::cnab::Discharge>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::Created,
             Self::Deleted,
             Self::Processed,
@@ -165,9 +163,7 @@ impl runtime::webhooks::table::ResourceEvent for BankBilletRemittanceEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(
-            Box<super::Payload<crate::cnab::BankBilletRemittance>>,
-        ) -> Self] = &[Self::Created, Self::Updated, Self::Deleted];
+        let variants: &[fn(_) -> Self] = &[Self::Created, Self::Updated, Self::Deleted];
         variants[position](source.take())
     }
 
@@ -202,9 +198,7 @@ impl runtime::webhooks::table::ResourceEvent for BankBilletDischargeEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(
-            Box<super::Payload<crate::cnab::BankBilletDischarge>>,
-        ) -> Self] = &[Self::Created, Self::Updated, Self::Deleted];
+        let variants: &[fn(_) -> Self] = &[Self::Created, Self::Updated, Self::Deleted];
         variants[position](source.take())
     }
 
@@ -257,7 +251,7 @@ impl runtime::webhooks::table::ResourceEvent for EdiBoxEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::cnab::EdiBox>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::DbCreated,
             Self::DbUpdated,
             Self::DbDeleted,

@@ -27,7 +27,7 @@ impl runtime::webhooks::table::ResourceEvent for BankBilletQueryEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::data::BankBilletQuery>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::DbCreated,
             Self::DbUpdated,
             Self::DbDeleted,
@@ -76,7 +76,7 @@ impl runtime::webhooks::table::ResourceEvent for PixCodeQueryEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::data::PixCodeQuery>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::DbCreated,
             Self::DbUpdated,
             Self::DbDeleted,

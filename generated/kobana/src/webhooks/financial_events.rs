@@ -73,9 +73,7 @@ impl runtime::webhooks::table::ResourceEvent for FinancialAccountEvent {
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
         if position < 4 {
-            let variants: &[fn(
-                Box<super::Payload<crate::financial::FinancialAccount>>,
-            ) -> Self] = &[
+            let variants: &[fn(_) -> Self] = &[
                 Self::DbCreated,
                 Self::DbUpdated,
                 Self::DbDeleted,
@@ -83,9 +81,7 @@ impl runtime::webhooks::table::ResourceEvent for FinancialAccountEvent {
             ];
             return variants[position](source.take());
         }
-        let variants: &[fn(
-            Box<super::Payload<crate::webhooks::FinancialAccountCommandReport>>,
-        ) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::BalanceSyncRequested,
             Self::BalanceSyncConfirmed,
             Self::BalanceSyncFailed,
@@ -135,10 +131,7 @@ impl runtime::webhooks::table::ResourceEvent for BalanceEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::financial::Balance>>) -> Self] = &[
-            Self::Updated,
-            Self::DbCreated,
-        ];
+        let variants: &[fn(_) -> Self] = &[Self::Updated, Self::DbCreated];
         variants[position](source.take())
     }
 
@@ -166,9 +159,7 @@ impl runtime::webhooks::table::ResourceEvent for StatementTransactionEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(
-            Box<super::Payload<crate::financial::StatementTransaction>>,
-        ) -> Self] = &[Self::DbCreated];
+        let variants: &[fn(_) -> Self] = &[Self::DbCreated];
         variants[position](source.take())
     }
 
@@ -201,7 +192,7 @@ impl runtime::webhooks::table::ResourceEvent for TransactionEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::webhooks::LedgerEntry>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::Created,
             Self::Updated,
             Self::Processed,
@@ -237,10 +228,7 @@ impl runtime::webhooks::table::ResourceEvent for WithdrawalEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::webhooks::LedgerEntry>>) -> Self] = &[
-            Self::Requested,
-            Self::Transferred,
-        ];
+        let variants: &[fn(_) -> Self] = &[Self::Requested, Self::Transferred];
         variants[position](source.take())
     }
 

@@ -28,14 +28,14 @@ impl runtime::webhooks::table::ResourceEvent for MailboxEntryEvent {
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
         if position < 3 {
-            let variants: &[fn(
-                Box<super::Payload<crate::mailbox::MailboxEntry>>,
-            ) -> Self] = &[Self::DbCreated, Self::DbUpdated, Self::DbDeleted];
+            let variants: &[fn(_) -> Self] = &[
+                Self::DbCreated,
+                Self::DbUpdated,
+                Self::DbDeleted,
+            ];
             return variants[position](source.take());
         }
-        let variants: &[fn(
-            Box<super::Payload<crate::webhooks::MailboxFileMove>>,
-        ) -> Self] = &[Self::FileReceived, Self::FileSent];
+        let variants: &[fn(_) -> Self] = &[Self::FileReceived, Self::FileSent];
         variants[position - 3](source.take())
     }
 
@@ -72,7 +72,7 @@ impl runtime::webhooks::table::ResourceEvent for MailboxFileEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::mailbox::MailboxFile>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::DbCreated,
             Self::DbUpdated,
             Self::DbDeleted,
@@ -111,7 +111,7 @@ impl runtime::webhooks::table::ResourceEvent for EmailChannelEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::mailbox::EmailChannel>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::DbCreated,
             Self::DbUpdated,
             Self::DbDeleted,
@@ -153,7 +153,7 @@ impl runtime::webhooks::table::ResourceEvent for S3ChannelEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::mailbox::S3Channel>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::DbCreated,
             Self::DbUpdated,
             Self::DbDeleted,
@@ -197,7 +197,7 @@ impl runtime::webhooks::table::ResourceEvent for SftpChannelEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::mailbox::SftpChannel>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::DbCreated,
             Self::DbUpdated,
             Self::DbDeleted,
@@ -238,9 +238,11 @@ impl runtime::webhooks::table::ResourceEvent for SyncthingChannelEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(
-            Box<super::Payload<crate::mailbox::SyncthingChannel>>,
-        ) -> Self] = &[Self::DbCreated, Self::DbUpdated, Self::DbDeleted];
+        let variants: &[fn(_) -> Self] = &[
+            Self::DbCreated,
+            Self::DbUpdated,
+            Self::DbDeleted,
+        ];
         variants[position](source.take())
     }
 
@@ -275,9 +277,11 @@ impl runtime::webhooks::table::ResourceEvent for WhatsappChannelEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(
-            Box<super::Payload<crate::mailbox::WhatsappChannel>>,
-        ) -> Self] = &[Self::DbCreated, Self::DbUpdated, Self::DbDeleted];
+        let variants: &[fn(_) -> Self] = &[
+            Self::DbCreated,
+            Self::DbUpdated,
+            Self::DbDeleted,
+        ];
         variants[position](source.take())
     }
 
@@ -342,7 +346,7 @@ impl runtime::webhooks::table::ResourceEvent for EmailAccountEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(Box<super::Payload<crate::mailbox::EmailAccount>>) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::DbCreated,
             Self::DbUpdated,
             Self::DbDeleted,

@@ -21,9 +21,11 @@ impl runtime::webhooks::table::ResourceEvent for WebhookEndpointEvent {
         position: usize,
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
-        let variants: &[fn(
-            Box<super::Payload<crate::notification::WebhookEndpoint>>,
-        ) -> Self] = &[Self::DbCreated, Self::DbUpdated, Self::DbDeleted];
+        let variants: &[fn(_) -> Self] = &[
+            Self::DbCreated,
+            Self::DbUpdated,
+            Self::DbDeleted,
+        ];
         variants[position](source.take())
     }
 

@@ -555,16 +555,14 @@ impl runtime::webhooks::table::ResourceEvent for PaymentEvent {
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
         if position < 3 {
-            let variants: &[fn(Box<super::Payload<crate::payment::Payment>>) -> Self] = &[
+            let variants: &[fn(_) -> Self] = &[
                 Self::DbCreated,
                 Self::DbUpdated,
                 Self::DbDeleted,
             ];
             return variants[position](source.take());
         }
-        let variants: &[fn(
-            Box<super::Payload<crate::webhooks::PaymentCommandReport>>,
-        ) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::BankBilletRegisterRequested,
             Self::BankBilletRegisterConfirmed,
             Self::BankBilletRegisterFailed,
@@ -1684,9 +1682,7 @@ impl runtime::webhooks::table::ResourceEvent for PaymentBatchEvent {
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
         if position < 14 {
-            let variants: &[fn(
-                Box<super::Payload<crate::payment::PaymentBatch>>,
-            ) -> Self] = &[
+            let variants: &[fn(_) -> Self] = &[
                 Self::DbCreated,
                 Self::DbUpdated,
                 Self::DbDeleted,
@@ -1704,9 +1700,7 @@ impl runtime::webhooks::table::ResourceEvent for PaymentBatchEvent {
             ];
             return variants[position](source.take());
         }
-        let variants: &[fn(
-            Box<super::Payload<crate::webhooks::PaymentBatchCommandReport>>,
-        ) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::BankBilletRegisterRequested,
             Self::BankBilletRegisterConfirmed,
             Self::BankBilletRegisterFailed,
@@ -2137,9 +2131,7 @@ impl runtime::webhooks::table::ResourceEvent for DdaAccountEvent {
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
         if position < 12 {
-            let variants: &[fn(
-                Box<super::Payload<crate::payment::DdaAccount>>,
-            ) -> Self] = &[
+            let variants: &[fn(_) -> Self] = &[
                 Self::DbCreated,
                 Self::DbUpdated,
                 Self::DbDeleted,
@@ -2155,9 +2147,7 @@ impl runtime::webhooks::table::ResourceEvent for DdaAccountEvent {
             ];
             return variants[position](source.take());
         }
-        let variants: &[fn(
-            Box<super::Payload<crate::webhooks::DdaAccountCommandReport>>,
-        ) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::RegisterRequested,
             Self::RegisterConfirmed,
             Self::RegisterFailed,
@@ -2252,18 +2242,14 @@ impl runtime::webhooks::table::ResourceEvent for DdaBankBilletEvent {
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
         if position < 3 {
-            let variants: &[fn(
-                Box<super::Payload<crate::payment::DdaBankBillet>>,
-            ) -> Self] = &[
+            let variants: &[fn(_) -> Self] = &[
                 Self::DbCreated,
                 Self::DbUpdated,
                 Self::ExternalStatusChanged,
             ];
             return variants[position](source.take());
         }
-        let variants: &[fn(
-            Box<super::Payload<crate::webhooks::DdaBankBilletCommandReport>>,
-        ) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::GetRequested,
             Self::GetConfirmed,
             Self::GetFailed,

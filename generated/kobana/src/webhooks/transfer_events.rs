@@ -303,14 +303,14 @@ impl runtime::webhooks::table::ResourceEvent for TransferEvent {
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
         if position < 3 {
-            let variants: &[fn(
-                Box<super::Payload<crate::transfer::Transfer>>,
-            ) -> Self] = &[Self::DbCreated, Self::DbUpdated, Self::DbDeleted];
+            let variants: &[fn(_) -> Self] = &[
+                Self::DbCreated,
+                Self::DbUpdated,
+                Self::DbDeleted,
+            ];
             return variants[position](source.take());
         }
-        let variants: &[fn(
-            Box<super::Payload<crate::webhooks::TransferCommandReport>>,
-        ) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::PixRegisterRequested,
             Self::PixRegisterConfirmed,
             Self::PixRegisterFailed,
@@ -940,9 +940,7 @@ impl runtime::webhooks::table::ResourceEvent for TransferBatchEvent {
         source: &mut runtime::webhooks::table::Source<'_>,
     ) -> Self {
         if position < 11 {
-            let variants: &[fn(
-                Box<super::Payload<crate::transfer::TransferBatch>>,
-            ) -> Self] = &[
+            let variants: &[fn(_) -> Self] = &[
                 Self::DbCreated,
                 Self::DbUpdated,
                 Self::DbDeleted,
@@ -957,9 +955,7 @@ impl runtime::webhooks::table::ResourceEvent for TransferBatchEvent {
             ];
             return variants[position](source.take());
         }
-        let variants: &[fn(
-            Box<super::Payload<crate::webhooks::TransferBatchCommandReport>>,
-        ) -> Self] = &[
+        let variants: &[fn(_) -> Self] = &[
             Self::PixRegisterRequested,
             Self::PixRegisterConfirmed,
             Self::PixRegisterFailed,
