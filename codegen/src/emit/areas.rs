@@ -10,8 +10,14 @@ use crate::names::{Namespace, ident, pascal};
 use crate::problem::Problem;
 use crate::prose;
 
-/// The files of `<area>::calls`.
-pub fn sources(context: &Context<'_>, area: &str, problems: &mut Vec<Problem>) -> Vec<Source> {
+const INDEX_HEADING: &str = "# Operations\n\nEach names its route and lists its optional parameters, which are methods of the call.";
+
+/// The files of `<area>::calls`, and an index of its operations in Markdown, for the area's page.
+pub fn sources(
+    context: &Context<'_>,
+    area: &str,
+    problems: &mut Vec<Problem>,
+) -> (Vec<Source>, String) {
     let mut resources: IndexMap<Option<&str>, Vec<usize>> = IndexMap::from([(None, Vec::new())]);
     for (at, operation) in context.api.operations.iter().enumerate() {
         if operation.place.area == area && !operation.is_skipped {
@@ -40,12 +46,19 @@ pub fn sources(context: &Context<'_>, area: &str, problems: &mut Vec<Problem>) -
         "A type for each operation, as in `Call<…>`.",
     );
     let (mut files, mut modules, mut accessors) = (Vec::new(), TokenStream::new(), Vec::new());
+    let own = resources.get(&None).map_or(&[][..], Vec::as_slice);
+    let start = format!("client.{}()", ident(area));
+    let mut index = format!("{INDEX_HEADING}\n\n");
+    if !own.is_empty() {
+        index += &index_entry(context, &start, &area_handle, own);
+    }
     let mut stems = Namespace::reserving(&["mod", "ops"]);
     for (resource, positions) in resources
         .iter()
         .filter_map(|(resource, positions)| Some(((*resource)?, positions)))
     {
         let (name, owner) = (ident(resource), handle(resource, "calls"));
+        index += &index_entry(context, &format!("{start}.{name}()"), &owner, positions);
         let stem = stems.claim(resource, str::to_owned, "");
         let (module, docs) = (
             ident(&stem),
@@ -83,7 +96,6 @@ pub fn sources(context: &Context<'_>, area: &str, problems: &mut Vec<Problem>) -
     ));
     root.push(quote!(impl Client { #docs #[inline] pub fn #name(&self) -> #area_handle<'_> { #area_handle(self) } }));
     root.push(quote!(#docs #[derive(Debug, Clone, Copy)] pub struct #area_handle<'a>(&'a Client);));
-    let own = resources.get(&None).map_or(&[][..], Vec::as_slice);
     push_operations(
         context,
         own,
@@ -93,7 +105,24 @@ pub fn sources(context: &Context<'_>, area: &str, problems: &mut Vec<Problem>) -
         problems,
     );
     files.extend([root, markers]);
-    files
+    (files, index)
+}
+
+/// A list item that links to a handle and to each of its operations.
+fn index_entry(
+    context: &Context<'_>,
+    chain: &str,
+    owner: &syn::Ident,
+    positions: &[usize],
+) -> String {
+    let links = positions.iter().map(|at| {
+        let method = ident(&context.api.operations[*at].place.method);
+        format!("  [`{method}`](calls::{owner}::{method})")
+    });
+    format!(
+        "- [`{chain}`](calls::{owner}):\n{}\n",
+        links.collect::<Vec<_>>().join(",\n")
+    )
 }
 
 fn push_operations(

@@ -60,7 +60,7 @@ pub fn items(
     let start_docs = prose::docs(&format!(
         "Starts a request. {needs} Only what is set is sent."
     ));
-    let builder_docs = prose::markdown(&format!("Builds a [`{}`].", def.name));
+    let builder_docs = prose::markdown(&format!("The builder of [`{}`].", def.name));
     vec![
         quote! {
             impl #name {

@@ -104,7 +104,9 @@ pub fn sources(
     if area_docs.is_some() && has_calls {
         let cfg = cfg_within(&Gate::all_of(["client", name]), &module.gate);
         root.push(quote!(#cfg pub mod calls;));
-        sources.extend(areas::sources(context, name, problems));
+        let (calls, index) = areas::sources(context, name, problems);
+        root.docs = format!("{}\n\n{index}", root.docs.trim_end());
+        sources.extend(calls);
     }
     let (mut declarations, mut exports) = (TokenStream::new(), TokenStream::new());
     for (stem, (gate, source)) in module.files {

@@ -32,13 +32,14 @@ pub fn sources(context: &Context<'_>, modules: &BTreeMap<String, Module>) -> Vec
             reason = "names and shapes are the API's"
         )]
     });
-    lib.push(quote!(#(#cfgs pub mod #names;)*));
+    // rustdoc lists impls in this order, so what every call can do comes before each operation's parameters.
     lib.push(quote!(
         #[cfg(feature = "client")]
         mod client;
         mod required;
         mod scope;
     ));
+    lib.push(quote!(#(#cfgs pub mod #names;)*));
     lib.push(quote! {
         #[cfg(feature = "client")]
         pub use client::{Call, Client, ClientBuilder};

@@ -14,17 +14,17 @@
     reason = "names and shapes are the API's"
 )]
 
+#[cfg(feature = "client")]
+mod client;
+mod required;
+mod scope;
+
 #[cfg(feature = "charges")]
 pub mod charges;
 #[cfg(any(feature = "charges", feature = "webhooks"))]
 pub mod ids;
 #[cfg(feature = "webhooks")]
 pub mod webhooks;
-
-#[cfg(feature = "client")]
-mod client;
-mod required;
-mod scope;
 
 #[cfg(feature = "client")]
 pub use client::{Call, Client, ClientBuilder};

@@ -14,6 +14,11 @@
     reason = "names and shapes are the API's"
 )]
 
+#[cfg(feature = "client")]
+mod client;
+mod required;
+mod scope;
+
 #[cfg(feature = "admin")]
 pub mod admin;
 #[cfg(feature = "automatic_pix")]
@@ -56,11 +61,6 @@ pub mod payment;
 pub mod transfer;
 #[cfg(any(feature = "notification", feature = "webhooks"))]
 pub mod webhooks;
-
-#[cfg(feature = "client")]
-mod client;
-mod required;
-mod scope;
 
 #[cfg(feature = "client")]
 pub use client::{Call, Client, ClientBuilder};

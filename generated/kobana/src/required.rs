@@ -86,7 +86,6 @@ pub enum phone_number {}
 pub enum pis_pasep_number {}
 pub enum pix {}
 pub enum pix_account_uid {}
-pub enum pix_type {}
 pub enum provider_slug {}
 pub enum qrcode {}
 pub enum recurrence_term {}

@@ -14,6 +14,11 @@
     reason = "names and shapes are the API's"
 )]
 
+#[cfg(feature = "client")]
+mod client;
+mod required;
+mod scope;
+
 #[cfg(any(feature = "automatico", feature = "payload"))]
 pub mod automatico;
 #[cfg(any(feature = "cob", feature = "payload"))]
@@ -55,11 +60,6 @@ pub mod payload;
 pub mod pix;
 #[cfg(feature = "webhooks")]
 pub mod webhooks;
-
-#[cfg(feature = "client")]
-mod client;
-mod required;
-mod scope;
 
 #[cfg(feature = "client")]
 pub use client::{Call, Client, ClientBuilder};

@@ -5,9 +5,7 @@ use std::time::Duration;
 use kobana::boleto::{BankBilletStatus, NewBankBillet, NewCustomer};
 use kobana::charge::NewPix;
 use kobana::common::PartyInput;
-use kobana::transfer::{
-    NewPixTransfer, NewPixTransferBatch, PixTransferRoute, TransferKeyType, TransferStatus,
-};
+use kobana::transfer::{NewPixKeyTransfer, NewPixTransferBatch, TransferKeyType, TransferStatus};
 use kobana::webhooks::{BankBilletEvent, Event};
 use kobana::{Date, Money, Outcome, RetryPolicy};
 use kobana_sandbox::{Fault, Sandbox};
@@ -82,14 +80,11 @@ async fn a_batch_of_transfers_is_approved_and_confirmed() {
             .name("Ana Lima")
             .document_number(CPF)
             .build();
-        let new = NewPixTransfer::builder()
+        let new = NewPixKeyTransfer::builder()
             .amount(Money::from_cents(cents))
             .financial_account_uid(ACCOUNT)
             .beneficiary(beneficiary);
-        new.pix_type(PixTransferRoute::Key)
-            .key_type(TransferKeyType::Cpf)
-            .key(CPF)
-            .build()
+        new.key_type(TransferKeyType::Cpf).key(CPF).build()
     };
     let new = NewPixTransferBatch::builder()
         .financial_account_uid(ACCOUNT)

@@ -159,7 +159,8 @@ components:
     PixTransferEntry:
       description: 'One of the Pix transfers of a new batch: created with it, or created earlier.'
       oneOf:
-        - {$ref: '#/components/schemas/NewPixTransfer', x-name: New}
+        - {$ref: '#/components/schemas/NewPixKeyTransfer', x-name: Key}
+        - {$ref: '#/components/schemas/NewPixBankTransfer', x-name: BankAccount}
         - {$ref: '#/components/schemas/ExistingTransfer', x-name: Existing}
     NewTedTransferBatch:
       description: A batch of TED transfers to send to the bank.

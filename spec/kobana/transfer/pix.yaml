@@ -92,8 +92,14 @@ components:
   schemas:
     NewPixTransfer:
       description: A Pix transfer to create, to a Pix key or to a bank account.
+      oneOf:
+        - {$ref: '#/components/schemas/NewPixKeyTransfer', x-name: Key}
+        - {$ref: '#/components/schemas/NewPixBankTransfer', x-name: BankAccount}
+    NewPixKeyTransfer:
+      description: A transfer to a Pix key, to create.
       type: object
-      required: [amount, financial_account_uid, beneficiary, type]
+      required: [amount, financial_account_uid, beneficiary, type, key_type, key]
+      x-departure: The vendor has one schema for both values of `type`, and says only in prose what each requires.
       properties:
         amount: {type: number, format: money}
         financial_account_uid: {type: string, x-id: FinancialAccountUid, description: The bank account to debit.}
@@ -102,10 +108,30 @@ components:
           x-id: TransferAccountUid
           description: One of the financial account's transfer accounts; its oldest if left out.
         beneficiary: {$ref: '#/components/schemas/PartyInput', description: Who receives the money.}
-        type: {$ref: '#/components/schemas/PixTransferRoute', x-name: pix_type}
-        key_type: {$ref: '#/components/schemas/TransferKeyType', description: Needed when `pix_type` is `key`.}
-        key: {type: string, x-sensitive: true, description: The Pix key. Needed when `pix_type` is `key`.}
-        bank_account: {$ref: '#/components/schemas/TransferBankAccountInput', description: Needed when `pix_type` is `bank_account`.}
+        type: {type: string, enum: [key], x-constant: true}
+        key_type: {$ref: '#/components/schemas/TransferKeyType'}
+        key: {type: string, x-sensitive: true, description: The Pix key.}
+        identifier: {type: string, description: Printed on the bank's receipt. Only Itaú takes it.}
+        scheduled_to: {type: string, format: date, description: The day on which the money is to leave.}
+        transfer_purpose: {$ref: '#/components/schemas/TransferPurposeCode'}
+        external_id: {type: string, description: The transfer's identifier in your own system.}
+        custom_data: {type: object, x-free-form: true}
+        tags: {type: array, items: {type: string}}
+    NewPixBankTransfer:
+      description: A Pix transfer to a bank account, to create.
+      type: object
+      required: [amount, financial_account_uid, beneficiary, type, bank_account]
+      x-departure: The vendor has one schema for both values of `type`, and says only in prose what each requires.
+      properties:
+        amount: {type: number, format: money}
+        financial_account_uid: {type: string, x-id: FinancialAccountUid, description: The bank account to debit.}
+        transfer_account_uid:
+          type: string
+          x-id: TransferAccountUid
+          description: One of the financial account's transfer accounts; its oldest if left out.
+        beneficiary: {$ref: '#/components/schemas/PartyInput', description: Who receives the money.}
+        type: {type: string, enum: [bank_account], x-constant: true}
+        bank_account: {$ref: '#/components/schemas/TransferBankAccountInput'}
         identifier: {type: string, description: Printed on the bank's receipt. Only Itaú takes it.}
         scheduled_to: {type: string, format: date, description: The day on which the money is to leave.}
         transfer_purpose: {$ref: '#/components/schemas/TransferPurposeCode'}

@@ -334,7 +334,7 @@ impl Scene {
                 } else {
                     body
                 };
-                if transfer.get("type").is_some() {
+                if transfer["type"] == "key" {
                     (transfer["key_type"], transfer["key"]) = ("cpf".into(), CPF.into());
                 }
             }

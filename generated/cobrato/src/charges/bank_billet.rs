@@ -102,7 +102,7 @@ impl BankBilletUpdate {
     }
 }
 
-/// Builds a [`BankBilletUpdate`].
+/// The builder of [`BankBilletUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BankBilletUpdateBuilder(BankBilletUpdate);
@@ -401,7 +401,7 @@ impl NewBankBillet {
     }
 }
 
-/// Builds a [`NewBankBillet`].
+/// The builder of [`NewBankBillet`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewBankBilletBuilder<

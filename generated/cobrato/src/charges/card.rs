@@ -84,7 +84,7 @@ impl CardChargeUpdate {
     }
 }
 
-/// Builds a [`CardChargeUpdate`].
+/// The builder of [`CardChargeUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CardChargeUpdateBuilder<
@@ -378,7 +378,7 @@ impl CreditCardInput {
     }
 }
 
-/// Builds a [`CreditCardInput`].
+/// The builder of [`CreditCardInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CreditCardInputBuilder<
@@ -682,7 +682,7 @@ impl NewCardCharge {
     }
 }
 
-/// Builds a [`NewCardCharge`].
+/// The builder of [`NewCardCharge`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewCardChargeBuilder<

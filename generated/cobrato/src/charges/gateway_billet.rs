@@ -39,7 +39,7 @@ impl GatewayBilletUpdate {
     }
 }
 
-/// Builds a [`GatewayBilletUpdate`].
+/// The builder of [`GatewayBilletUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct GatewayBilletUpdateBuilder<
@@ -275,7 +275,7 @@ impl NewGatewayBillet {
     }
 }
 
-/// Builds a [`NewGatewayBillet`].
+/// The builder of [`NewGatewayBillet`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewGatewayBilletBuilder<

@@ -94,7 +94,7 @@ impl BilletDeliveryRequest {
     }
 }
 
-/// Builds a [`BilletDeliveryRequest`].
+/// The builder of [`BilletDeliveryRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BilletDeliveryRequestBuilder<const HAS_TO: bool = false>(
@@ -179,7 +179,7 @@ impl NewReceipt {
     }
 }
 
-/// Builds a [`NewReceipt`].
+/// The builder of [`NewReceipt`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewReceiptBuilder<
@@ -323,7 +323,7 @@ impl RenewalRequest {
     }
 }
 
-/// Builds a [`RenewalRequest`].
+/// The builder of [`RenewalRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct RenewalRequestBuilder<const HAS_NEW_DUE_DATE: bool = false>(RenewalRequest);

@@ -37,7 +37,7 @@ impl AddressedPayerInput {
     }
 }
 
-/// Builds a [`AddressedPayerInput`].
+/// The builder of [`AddressedPayerInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct AddressedPayerInputBuilder<
@@ -413,7 +413,7 @@ impl PayerInput {
     }
 }
 
-/// Builds a [`PayerInput`].
+/// The builder of [`PayerInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PayerInputBuilder<

@@ -513,7 +513,7 @@ impl AccessTokenUpdate {
     }
 }
 
-/// Builds a [`AccessTokenUpdate`].
+/// The builder of [`AccessTokenUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct AccessTokenUpdateBuilder(AccessTokenUpdate);
@@ -721,7 +721,7 @@ impl NewAccessToken {
     }
 }
 
-/// Builds a [`NewAccessToken`].
+/// The builder of [`NewAccessToken`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewAccessTokenBuilder(NewAccessToken);

@@ -219,7 +219,7 @@ impl NewCertificate {
     }
 }
 
-/// Builds a [`NewCertificate`].
+/// The builder of [`NewCertificate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewCertificateBuilder<

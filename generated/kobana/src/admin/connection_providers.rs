@@ -67,7 +67,7 @@ impl ConnectionCredentialsInput {
     }
 }
 
-/// Builds a [`ConnectionCredentialsInput`].
+/// The builder of [`ConnectionCredentialsInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct ConnectionCredentialsInputBuilder(ConnectionCredentialsInput);

@@ -239,7 +239,7 @@ impl ConnectionAssociationInput {
     }
 }
 
-/// Builds a [`ConnectionAssociationInput`].
+/// The builder of [`ConnectionAssociationInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct ConnectionAssociationInputBuilder<const HAS_RESOURCE: bool = false>(
@@ -345,7 +345,7 @@ impl ConnectionUpdate {
     }
 }
 
-/// Builds a [`ConnectionUpdate`].
+/// The builder of [`ConnectionUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct ConnectionUpdateBuilder(ConnectionUpdate);
@@ -500,7 +500,7 @@ impl NewConnection {
     }
 }
 
-/// Builds a [`NewConnection`].
+/// The builder of [`NewConnection`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewConnectionBuilder<
@@ -696,7 +696,7 @@ impl ServiceAccountInput {
     }
 }
 
-/// Builds a [`ServiceAccountInput`].
+/// The builder of [`ServiceAccountInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct ServiceAccountInputBuilder<

@@ -54,7 +54,7 @@ impl NewCsvImport {
     }
 }
 
-/// Builds a [`NewCsvImport`].
+/// The builder of [`NewCsvImport`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewCsvImportBuilder<const HAS_SOURCE: bool = false>(NewCsvImport);

@@ -2,6 +2,63 @@
 
 //! The account itself, with its users, subaccounts, tokens, certificates, bank connections and
 //! imports.
+//!
+//! ```rust
+//! # async fn example(client: &kobana::Client) -> Result<(), Box<dyn std::error::Error>> {
+//! use kobana::admin::NewSubaccount;
+//!
+//! let new = NewSubaccount::builder().nickname("Recife branch").build();
+//! let branch = client.admin().subaccounts().create(new).await?;
+//! println!("created {branch:?}"); // secrets and personal data are not shown
+//! # Ok(()) }
+//! ```
+//!
+//! To act as a subaccount, pass its token to `Client::with_token`.
+//!
+//! # Operations
+//!
+//! Each names its route and lists its optional parameters, which are methods of the call.
+//!
+//! - [`client.admin().access_tokens()`](calls::AccessTokensCalls):
+//!   [`create`](calls::AccessTokensCalls::create),
+//!   [`update`](calls::AccessTokensCalls::update),
+//!   [`delete`](calls::AccessTokensCalls::delete),
+//!   [`enable`](calls::AccessTokensCalls::enable),
+//!   [`disable`](calls::AccessTokensCalls::disable),
+//!   [`renew`](calls::AccessTokensCalls::renew),
+//!   [`revoke`](calls::AccessTokensCalls::revoke)
+//! - [`client.admin().certificates()`](calls::CertificatesCalls):
+//!   [`list`](calls::CertificatesCalls::list),
+//!   [`create`](calls::CertificatesCalls::create),
+//!   [`delete`](calls::CertificatesCalls::delete)
+//! - [`client.admin().commands()`](calls::CommandsCalls):
+//!   [`list`](calls::CommandsCalls::list),
+//!   [`get`](calls::CommandsCalls::get)
+//! - [`client.admin().connections()`](calls::ConnectionsCalls):
+//!   [`list`](calls::ConnectionsCalls::list),
+//!   [`create`](calls::ConnectionsCalls::create),
+//!   [`get`](calls::ConnectionsCalls::get),
+//!   [`update`](calls::ConnectionsCalls::update),
+//!   [`delete`](calls::ConnectionsCalls::delete),
+//!   [`associate`](calls::ConnectionsCalls::associate),
+//!   [`dissociate`](calls::ConnectionsCalls::dissociate)
+//! - [`client.admin().imports()`](calls::ImportsCalls):
+//!   [`list`](calls::ImportsCalls::list),
+//!   [`create`](calls::ImportsCalls::create),
+//!   [`get`](calls::ImportsCalls::get)
+//! - [`client.admin().me()`](calls::MeCalls):
+//!   [`get`](calls::MeCalls::get),
+//!   [`user_info`](calls::MeCalls::user_info)
+//! - [`client.admin().subaccounts()`](calls::SubaccountsCalls):
+//!   [`list`](calls::SubaccountsCalls::list),
+//!   [`create`](calls::SubaccountsCalls::create),
+//!   [`get`](calls::SubaccountsCalls::get),
+//!   [`update`](calls::SubaccountsCalls::update)
+//! - [`client.admin().users()`](calls::UsersCalls):
+//!   [`list`](calls::UsersCalls::list),
+//!   [`create`](calls::UsersCalls::create),
+//!   [`update`](calls::UsersCalls::update),
+//!   [`delete`](calls::UsersCalls::delete)
 
 #[cfg(all(feature = "admin", feature = "client"))]
 pub mod calls;

@@ -135,7 +135,7 @@ impl NewSubaccount {
     }
 }
 
-/// Builds a [`NewSubaccount`].
+/// The builder of [`NewSubaccount`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewSubaccountBuilder<const HAS_NICKNAME: bool = false>(NewSubaccount);
@@ -350,7 +350,7 @@ impl SubaccountUpdate {
     }
 }
 
-/// Builds a [`SubaccountUpdate`].
+/// The builder of [`SubaccountUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct SubaccountUpdateBuilder(SubaccountUpdate);

@@ -38,7 +38,7 @@ impl NewUser {
     }
 }
 
-/// Builds a [`NewUser`].
+/// The builder of [`NewUser`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewUserBuilder(NewUser);
@@ -403,7 +403,7 @@ impl UserLegalIdentityInput {
     }
 }
 
-/// Builds a [`UserLegalIdentityInput`].
+/// The builder of [`UserLegalIdentityInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct UserLegalIdentityInputBuilder(UserLegalIdentityInput);
@@ -525,7 +525,7 @@ impl UserUpdate {
     }
 }
 
-/// Builds a [`UserUpdate`].
+/// The builder of [`UserUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct UserUpdateBuilder(UserUpdate);

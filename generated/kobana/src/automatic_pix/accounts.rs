@@ -116,7 +116,7 @@ impl AutomaticPixAccountUpdate {
     }
 }
 
-/// Builds a [`AutomaticPixAccountUpdate`].
+/// The builder of [`AutomaticPixAccountUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct AutomaticPixAccountUpdateBuilder(AutomaticPixAccountUpdate);
@@ -248,7 +248,7 @@ impl NewAutomaticPixAccount {
     }
 }
 
-/// Builds a [`NewAutomaticPixAccount`].
+/// The builder of [`NewAutomaticPixAccount`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewAutomaticPixAccountBuilder<const HAS_FINANCIAL_ACCOUNT_UID: bool = false>(

@@ -125,7 +125,7 @@ impl DebtorEmailInput {
     }
 }
 
-/// Builds a [`DebtorEmailInput`].
+/// The builder of [`DebtorEmailInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct DebtorEmailInputBuilder(DebtorEmailInput);
@@ -199,7 +199,7 @@ impl NewRecurringCharge {
     }
 }
 
-/// Builds a [`NewRecurringCharge`].
+/// The builder of [`NewRecurringCharge`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewRecurringChargeBuilder<
@@ -943,7 +943,7 @@ impl RecurringChargeDebtorInput {
     }
 }
 
-/// Builds a [`RecurringChargeDebtorInput`].
+/// The builder of [`RecurringChargeDebtorInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct RecurringChargeDebtorInputBuilder(RecurringChargeDebtorInput);
@@ -1017,7 +1017,7 @@ impl RecurringChargeRetryRequest {
     }
 }
 
-/// Builds a [`RecurringChargeRetryRequest`].
+/// The builder of [`RecurringChargeRetryRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct RecurringChargeRetryRequestBuilder<const HAS_DATE: bool = false>(

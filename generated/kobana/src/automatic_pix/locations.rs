@@ -25,7 +25,7 @@ impl NewRecurrenceLocation {
     }
 }
 
-/// Builds a [`NewRecurrenceLocation`].
+/// The builder of [`NewRecurrenceLocation`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewRecurrenceLocationBuilder<

@@ -49,7 +49,7 @@ impl NewRecurrence {
     }
 }
 
-/// Builds a [`NewRecurrence`].
+/// The builder of [`NewRecurrence`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewRecurrenceBuilder<
@@ -744,7 +744,7 @@ impl RecurrenceDebtorUpdate {
     }
 }
 
-/// Builds a [`RecurrenceDebtorUpdate`].
+/// The builder of [`RecurrenceDebtorUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct RecurrenceDebtorUpdateBuilder(RecurrenceDebtorUpdate);
@@ -1076,7 +1076,7 @@ impl RecurrenceTermsUpdate {
     }
 }
 
-/// Builds a [`RecurrenceTermsUpdate`].
+/// The builder of [`RecurrenceTermsUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct RecurrenceTermsUpdateBuilder(RecurrenceTermsUpdate);

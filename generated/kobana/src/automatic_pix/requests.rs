@@ -27,7 +27,7 @@ impl NewRecurrenceRequest {
     }
 }
 
-/// Builds a [`NewRecurrenceRequest`].
+/// The builder of [`NewRecurrenceRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewRecurrenceRequestBuilder<
@@ -157,7 +157,7 @@ impl PayerAccountInput {
     }
 }
 
-/// Builds a [`PayerAccountInput`].
+/// The builder of [`PayerAccountInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PayerAccountInputBuilder<
@@ -359,7 +359,7 @@ impl PayerBankInput {
     }
 }
 
-/// Builds a [`PayerBankInput`].
+/// The builder of [`PayerBankInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PayerBankInputBuilder(PayerBankInput);

@@ -184,7 +184,7 @@ impl AutomaticPixPersonInput {
     }
 }
 
-/// Builds a [`AutomaticPixPersonInput`].
+/// The builder of [`AutomaticPixPersonInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct AutomaticPixPersonInputBuilder<
@@ -367,7 +367,7 @@ impl AutomaticPixUpdate {
     }
 }
 
-/// Builds a [`AutomaticPixUpdate`].
+/// The builder of [`AutomaticPixUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct AutomaticPixUpdateBuilder(AutomaticPixUpdate);

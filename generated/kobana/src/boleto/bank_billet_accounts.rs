@@ -264,7 +264,7 @@ impl BankBilletAccountDefaultRequest {
     }
 }
 
-/// Builds a [`BankBilletAccountDefaultRequest`].
+/// The builder of [`BankBilletAccountDefaultRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BankBilletAccountDefaultRequestBuilder<const HAS_DEFAULT: bool = false>(
@@ -510,7 +510,7 @@ impl BankBilletAccountUpdate {
     }
 }
 
-/// Builds a [`BankBilletAccountUpdate`].
+/// The builder of [`BankBilletAccountUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BankBilletAccountUpdateBuilder(BankBilletAccountUpdate);
@@ -853,7 +853,7 @@ impl BankBilletAccountValidateRequest {
     }
 }
 
-/// Builds a [`BankBilletAccountValidateRequest`].
+/// The builder of [`BankBilletAccountValidateRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BankBilletAccountValidateRequestBuilder<
@@ -1188,7 +1188,7 @@ impl BolepixAccountById {
     }
 }
 
-/// Builds a [`BolepixAccountById`].
+/// The builder of [`BolepixAccountById`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BolepixAccountByIdBuilder<const HAS_ID: bool = false>(BolepixAccountById);
@@ -1251,7 +1251,7 @@ impl BolepixAccountByUid {
     }
 }
 
-/// Builds a [`BolepixAccountByUid`].
+/// The builder of [`BolepixAccountByUid`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BolepixAccountByUidBuilder<const HAS_UID: bool = false>(BolepixAccountByUid);
@@ -1425,7 +1425,7 @@ impl BolepixBeneficiaryInput {
     }
 }
 
-/// Builds a [`BolepixBeneficiaryInput`].
+/// The builder of [`BolepixBeneficiaryInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BolepixBeneficiaryInputBuilder(BolepixBeneficiaryInput);
@@ -1535,7 +1535,7 @@ impl BolepixInput {
     }
 }
 
-/// Builds a [`BolepixInput`].
+/// The builder of [`BolepixInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BolepixInputBuilder(BolepixInput);
@@ -1708,7 +1708,7 @@ impl BolepixOptionsInput {
     }
 }
 
-/// Builds a [`BolepixOptionsInput`].
+/// The builder of [`BolepixOptionsInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BolepixOptionsInputBuilder(BolepixOptionsInput);
@@ -1853,7 +1853,7 @@ impl NewBankBilletAccount {
     }
 }
 
-/// Builds a [`NewBankBilletAccount`].
+/// The builder of [`NewBankBilletAccount`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewBankBilletAccountBuilder<
@@ -2330,7 +2330,7 @@ impl NewBolepixAccount {
     }
 }
 
-/// Builds a [`NewBolepixAccount`].
+/// The builder of [`NewBolepixAccount`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewBolepixAccountBuilder(NewBolepixAccount);

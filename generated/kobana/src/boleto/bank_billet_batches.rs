@@ -81,7 +81,7 @@ impl BankBilletBatchAddRequest {
     }
 }
 
-/// Builds a [`BankBilletBatchAddRequest`].
+/// The builder of [`BankBilletBatchAddRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BankBilletBatchAddRequestBuilder<const HAS_BANK_BILLET_IDS: bool = false>(
@@ -155,7 +155,7 @@ impl BankBilletBatchRemoveRequest {
     }
 }
 
-/// Builds a [`BankBilletBatchRemoveRequest`].
+/// The builder of [`BankBilletBatchRemoveRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BankBilletBatchRemoveRequestBuilder<const HAS_BANK_BILLET_ID: bool = false>(
@@ -230,7 +230,7 @@ impl NewBankBilletBatch {
     }
 }
 
-/// Builds a [`NewBankBilletBatch`].
+/// The builder of [`NewBankBilletBatch`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewBankBilletBatchBuilder<const HAS_NAME: bool = false>(NewBankBilletBatch);

@@ -239,7 +239,7 @@ impl NewBankBilletReceipt {
     }
 }
 
-/// Builds a [`NewBankBilletReceipt`].
+/// The builder of [`NewBankBilletReceipt`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewBankBilletReceiptBuilder<

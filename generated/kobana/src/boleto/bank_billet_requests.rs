@@ -28,7 +28,7 @@ impl BankBilletCancelAllRequest {
     }
 }
 
-/// Builds a [`BankBilletCancelAllRequest`].
+/// The builder of [`BankBilletCancelAllRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BankBilletCancelAllRequestBuilder(BankBilletCancelAllRequest);
@@ -139,7 +139,7 @@ impl BankBilletCancelRequest {
     }
 }
 
-/// Builds a [`BankBilletCancelRequest`].
+/// The builder of [`BankBilletCancelRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BankBilletCancelRequestBuilder(BankBilletCancelRequest);
@@ -354,7 +354,7 @@ impl BankBilletDuplicateRequest {
     }
 }
 
-/// Builds a [`BankBilletDuplicateRequest`].
+/// The builder of [`BankBilletDuplicateRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BankBilletDuplicateRequestBuilder(BankBilletDuplicateRequest);
@@ -1332,7 +1332,7 @@ impl BankBilletEmailInput {
     }
 }
 
-/// Builds a [`BankBilletEmailInput`].
+/// The builder of [`BankBilletEmailInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BankBilletEmailInputBuilder<const HAS_EMAIL_ACCOUNT_ID: bool = false>(
@@ -1458,7 +1458,7 @@ impl BankBilletEmailRequest {
     }
 }
 
-/// Builds a [`BankBilletEmailRequest`].
+/// The builder of [`BankBilletEmailRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BankBilletEmailRequestBuilder<const HAS_FORM: bool = false>(
@@ -1555,7 +1555,7 @@ impl BankBilletPayRequest {
     }
 }
 
-/// Builds a [`BankBilletPayRequest`].
+/// The builder of [`BankBilletPayRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BankBilletPayRequestBuilder<
@@ -1667,7 +1667,7 @@ impl BankBilletSmsInput {
     }
 }
 
-/// Builds a [`BankBilletSmsInput`].
+/// The builder of [`BankBilletSmsInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BankBilletSmsInputBuilder<const HAS_SMS_NOTIFICATION_ID: bool = false>(
@@ -1770,7 +1770,7 @@ impl BankBilletSmsRequest {
     }
 }
 
-/// Builds a [`BankBilletSmsRequest`].
+/// The builder of [`BankBilletSmsRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BankBilletSmsRequestBuilder<const HAS_FORM: bool = false>(
@@ -1923,7 +1923,7 @@ impl BankBilletUpdate {
     }
 }
 
-/// Builds a [`BankBilletUpdate`].
+/// The builder of [`BankBilletUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BankBilletUpdateBuilder(BankBilletUpdate);
@@ -2938,7 +2938,7 @@ impl NewBankBillet {
     }
 }
 
-/// Builds a [`NewBankBillet`].
+/// The builder of [`NewBankBillet`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewBankBilletBuilder<
@@ -3985,7 +3985,7 @@ impl SplitAccountInput {
     }
 }
 
-/// Builds a [`SplitAccountInput`].
+/// The builder of [`SplitAccountInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct SplitAccountInputBuilder(SplitAccountInput);

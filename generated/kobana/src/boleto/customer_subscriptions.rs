@@ -619,7 +619,7 @@ impl CustomerSubscriptionUpdate {
     }
 }
 
-/// Builds a [`CustomerSubscriptionUpdate`].
+/// The builder of [`CustomerSubscriptionUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CustomerSubscriptionUpdateBuilder(CustomerSubscriptionUpdate);
@@ -1823,7 +1823,7 @@ impl NewCustomerSubscription {
     }
 }
 
-/// Builds a [`NewCustomerSubscription`].
+/// The builder of [`NewCustomerSubscription`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewCustomerSubscriptionBuilder<const HAS_AMOUNT: bool = false>(

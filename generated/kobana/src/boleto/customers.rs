@@ -264,7 +264,7 @@ impl CustomerUpdate {
     }
 }
 
-/// Builds a [`CustomerUpdate`].
+/// The builder of [`CustomerUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CustomerUpdateBuilder<
@@ -701,7 +701,7 @@ impl NewCustomer {
     }
 }
 
-/// Builds a [`NewCustomer`].
+/// The builder of [`NewCustomer`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewCustomerBuilder<

@@ -529,7 +529,7 @@ impl InstallmentPartInput {
     }
 }
 
-/// Builds a [`InstallmentPartInput`].
+/// The builder of [`InstallmentPartInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct InstallmentPartInputBuilder<
@@ -772,7 +772,7 @@ impl NewInstallment {
     }
 }
 
-/// Builds a [`NewInstallment`].
+/// The builder of [`NewInstallment`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewInstallmentBuilder<

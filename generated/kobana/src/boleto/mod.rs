@@ -2,6 +2,103 @@
 
 //! Boletos and what issues them, from billing accounts and customers to instalment plans and
 //! subscriptions.
+//!
+//! ```rust
+//! # async fn example(client: &kobana::Client) -> Result<(), Box<dyn std::error::Error>> {
+//! use kobana::boleto::{NewBankBillet, NewCustomer};
+//! use kobana::{Date, Money};
+//!
+//! let payer = NewCustomer::builder()
+//!     .person_name("Ana Lima")
+//!     .cnpj_cpf("529.982.247-25")
+//!     .address("Rua da Aurora")
+//!     .neighborhood("Boa Vista")
+//!     .city_name("Recife")
+//!     .state("PE")
+//!     .zipcode("50050000")
+//!     .build();
+//! let payer = client.boleto().customers().create(payer).await?;
+//!
+//! let new = NewBankBillet::builder()
+//!     .amount("320.50".parse::<Money>()?)
+//!     .expire_at(Date::today().checked_add_days(10).ok_or("no such day")?)
+//!     .customer_id(payer.id)
+//!     .external_id("invoice-1017")
+//!     .build();
+//! let boleto = client.boleto().bank_billets().create(new).await?;
+//! println!("boleto {} is {}", boleto.id, boleto.status);
+//! # Ok(()) }
+//! ```
+//!
+//! Kobana calls a boleto a bank billet. It needs a payer, which the compiler does not check: give `customer_id`, or the
+//! `customer_*` fields that [`NewBankBillet`] lists. A new boleto is still being generated, so read its `line` and `url` later,
+//! or from a webhook.
+//!
+//! # Operations
+//!
+//! Each names its route and lists its optional parameters, which are methods of the call.
+//!
+//! - [`client.boleto().bank_billet_accounts()`](calls::BankBilletAccountsCalls):
+//!   [`list`](calls::BankBilletAccountsCalls::list),
+//!   [`create`](calls::BankBilletAccountsCalls::create),
+//!   [`get`](calls::BankBilletAccountsCalls::get),
+//!   [`update`](calls::BankBilletAccountsCalls::update),
+//!   [`delete`](calls::BankBilletAccountsCalls::delete),
+//!   [`start_homologation`](calls::BankBilletAccountsCalls::start_homologation),
+//!   [`validate`](calls::BankBilletAccountsCalls::validate),
+//!   [`set_default`](calls::BankBilletAccountsCalls::set_default)
+//! - [`client.boleto().bank_billet_batch_exports()`](calls::BankBilletBatchExportsCalls):
+//!   [`get`](calls::BankBilletBatchExportsCalls::get)
+//! - [`client.boleto().bank_billet_batches()`](calls::BankBilletBatchesCalls):
+//!   [`list`](calls::BankBilletBatchesCalls::list),
+//!   [`create`](calls::BankBilletBatchesCalls::create),
+//!   [`get`](calls::BankBilletBatchesCalls::get),
+//!   [`delete`](calls::BankBilletBatchesCalls::delete),
+//!   [`add_bank_billets`](calls::BankBilletBatchesCalls::add_bank_billets),
+//!   [`remove_bank_billet`](calls::BankBilletBatchesCalls::remove_bank_billet),
+//!   [`export_pdf`](calls::BankBilletBatchesCalls::export_pdf),
+//!   [`export_zip`](calls::BankBilletBatchesCalls::export_zip)
+//! - [`client.boleto().bank_billet_payments()`](calls::BankBilletPaymentsCalls):
+//!   [`list`](calls::BankBilletPaymentsCalls::list),
+//!   [`create`](calls::BankBilletPaymentsCalls::create),
+//!   [`get`](calls::BankBilletPaymentsCalls::get),
+//!   [`delete`](calls::BankBilletPaymentsCalls::delete)
+//! - [`client.boleto().bank_billet_registrations()`](calls::BankBilletRegistrationsCalls):
+//!   [`list`](calls::BankBilletRegistrationsCalls::list),
+//!   [`get`](calls::BankBilletRegistrationsCalls::get)
+//! - [`client.boleto().bank_billets()`](calls::BankBilletsCalls):
+//!   [`list`](calls::BankBilletsCalls::list),
+//!   [`create`](calls::BankBilletsCalls::create),
+//!   [`get`](calls::BankBilletsCalls::get),
+//!   [`update`](calls::BankBilletsCalls::update),
+//!   [`cancel`](calls::BankBilletsCalls::cancel),
+//!   [`cancel_all`](calls::BankBilletsCalls::cancel_all),
+//!   [`duplicate`](calls::BankBilletsCalls::duplicate),
+//!   [`pay`](calls::BankBilletsCalls::pay),
+//!   [`protest`](calls::BankBilletsCalls::protest),
+//!   [`send_email`](calls::BankBilletsCalls::send_email),
+//!   [`send_sms`](calls::BankBilletsCalls::send_sms)
+//! - [`client.boleto().customer_subscriptions()`](calls::CustomerSubscriptionsCalls):
+//!   [`list`](calls::CustomerSubscriptionsCalls::list),
+//!   [`create`](calls::CustomerSubscriptionsCalls::create),
+//!   [`get`](calls::CustomerSubscriptionsCalls::get),
+//!   [`update`](calls::CustomerSubscriptionsCalls::update),
+//!   [`delete`](calls::CustomerSubscriptionsCalls::delete),
+//!   [`issue_next_charge`](calls::CustomerSubscriptionsCalls::issue_next_charge)
+//! - [`client.boleto().customers()`](calls::CustomersCalls):
+//!   [`list`](calls::CustomersCalls::list),
+//!   [`create`](calls::CustomersCalls::create),
+//!   [`get`](calls::CustomersCalls::get),
+//!   [`update`](calls::CustomersCalls::update),
+//!   [`get_by_cnpj_cpf`](calls::CustomersCalls::get_by_cnpj_cpf),
+//!   [`get_by_email`](calls::CustomersCalls::get_by_email)
+//! - [`client.boleto().installments()`](calls::InstallmentsCalls):
+//!   [`list`](calls::InstallmentsCalls::list),
+//!   [`create`](calls::InstallmentsCalls::create),
+//!   [`get`](calls::InstallmentsCalls::get),
+//!   [`delete`](calls::InstallmentsCalls::delete)
+//! - [`client.boleto().reports()`](calls::ReportsCalls):
+//!   [`bank_billets`](calls::ReportsCalls::bank_billets)
 
 #[cfg(all(feature = "boleto", feature = "client"))]
 pub mod calls;

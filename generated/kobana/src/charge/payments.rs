@@ -67,7 +67,7 @@ impl ChargeDebtorInput {
     }
 }
 
-/// Builds a [`ChargeDebtorInput`].
+/// The builder of [`ChargeDebtorInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct ChargeDebtorInputBuilder(ChargeDebtorInput);
@@ -336,7 +336,7 @@ impl NewChargePayment {
     }
 }
 
-/// Builds a [`NewChargePayment`].
+/// The builder of [`NewChargePayment`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewChargePaymentBuilder<
@@ -549,7 +549,7 @@ impl PayableInput {
     }
 }
 
-/// Builds a [`PayableInput`].
+/// The builder of [`PayableInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PayableInputBuilder(PayableInput);

@@ -74,7 +74,7 @@ impl NewPix {
     }
 }
 
-/// Builds a [`NewPix`].
+/// The builder of [`NewPix`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewPixBuilder<
@@ -1280,7 +1280,7 @@ impl PixPayerInput {
     }
 }
 
-/// Builds a [`PixPayerInput`].
+/// The builder of [`PixPayerInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PixPayerInputBuilder<
@@ -1570,7 +1570,7 @@ impl PixUpdate {
     }
 }
 
-/// Builds a [`PixUpdate`].
+/// The builder of [`PixUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PixUpdateBuilder(PixUpdate);

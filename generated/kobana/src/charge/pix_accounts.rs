@@ -28,7 +28,7 @@ impl NewPixAccount {
     }
 }
 
-/// Builds a [`NewPixAccount`].
+/// The builder of [`NewPixAccount`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewPixAccountBuilder<
@@ -300,7 +300,7 @@ impl PixAccountUpdate {
     }
 }
 
-/// Builds a [`PixAccountUpdate`].
+/// The builder of [`PixAccountUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PixAccountUpdateBuilder(PixAccountUpdate);

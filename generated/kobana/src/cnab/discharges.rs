@@ -154,7 +154,7 @@ impl NewDischarge {
     }
 }
 
-/// Builds a [`NewDischarge`].
+/// The builder of [`NewDischarge`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewDischargeBuilder<const HAS_FILE: bool = false>(NewDischarge);

@@ -27,7 +27,7 @@ impl EdiAccountOwnerInput {
     }
 }
 
-/// Builds a [`EdiAccountOwnerInput`].
+/// The builder of [`EdiAccountOwnerInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct EdiAccountOwnerInputBuilder<
@@ -346,7 +346,7 @@ impl EdiBoxUpdate {
     }
 }
 
-/// Builds a [`EdiBoxUpdate`].
+/// The builder of [`EdiBoxUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct EdiBoxUpdateBuilder(EdiBoxUpdate);
@@ -494,7 +494,7 @@ impl EdiContactInput {
     }
 }
 
-/// Builds a [`EdiContactInput`].
+/// The builder of [`EdiContactInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct EdiContactInputBuilder<
@@ -696,7 +696,7 @@ impl EdiResourceInput {
     }
 }
 
-/// Builds a [`EdiResourceInput`].
+/// The builder of [`EdiResourceInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct EdiResourceInputBuilder<
@@ -821,7 +821,7 @@ impl NewEdiBox {
     }
 }
 
-/// Builds a [`NewEdiBox`].
+/// The builder of [`NewEdiBox`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewEdiBoxBuilder<

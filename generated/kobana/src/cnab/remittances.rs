@@ -27,7 +27,7 @@ impl NewRemittance {
     }
 }
 
-/// Builds a [`NewRemittance`].
+/// The builder of [`NewRemittance`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewRemittanceBuilder(NewRemittance);
@@ -283,7 +283,7 @@ impl RemittanceBulkRequest {
     }
 }
 
-/// Builds a [`RemittanceBulkRequest`].
+/// The builder of [`RemittanceBulkRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct RemittanceBulkRequestBuilder(RemittanceBulkRequest);

@@ -206,7 +206,7 @@ impl AddressInput {
     }
 }
 
-/// Builds a [`AddressInput`].
+/// The builder of [`AddressInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct AddressInputBuilder(AddressInput);
@@ -699,7 +699,7 @@ impl EmailAddressInput {
     }
 }
 
-/// Builds a [`EmailAddressInput`].
+/// The builder of [`EmailAddressInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct EmailAddressInputBuilder<const HAS_ADDRESS: bool = false>(EmailAddressInput);
@@ -1170,7 +1170,7 @@ impl PartyInput {
 }
 
 #[cfg(feature = "transfer")]
-/// Builds a [`PartyInput`].
+/// The builder of [`PartyInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PartyInputBuilder<
@@ -1460,7 +1460,7 @@ impl PersonInput {
     }
 }
 
-/// Builds a [`PersonInput`].
+/// The builder of [`PersonInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PersonInputBuilder<const HAS_NAME: bool = false>(PersonInput);
@@ -1750,7 +1750,7 @@ impl PhoneInput {
     }
 }
 
-/// Builds a [`PhoneInput`].
+/// The builder of [`PhoneInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PhoneInputBuilder<const HAS_NUMBER: bool = false>(PhoneInput);

@@ -312,7 +312,7 @@ impl NewBankBilletQuery {
     }
 }
 
-/// Builds a [`NewBankBilletQuery`].
+/// The builder of [`NewBankBilletQuery`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewBankBilletQueryBuilder<const HAS_LINE_OR_BARCODE: bool = false>(

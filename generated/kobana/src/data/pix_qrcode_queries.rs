@@ -26,7 +26,7 @@ impl NewPixCodeQuery {
     }
 }
 
-/// Builds a [`NewPixCodeQuery`].
+/// The builder of [`NewPixCodeQuery`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewPixCodeQueryBuilder<const HAS_QRCODE: bool = false>(NewPixCodeQuery);

@@ -24,7 +24,7 @@ impl AccountHolderInput {
     }
 }
 
-/// Builds a [`AccountHolderInput`].
+/// The builder of [`AccountHolderInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct AccountHolderInputBuilder(AccountHolderInput);
@@ -318,7 +318,7 @@ impl FinancialAccountUpdate {
     }
 }
 
-/// Builds a [`FinancialAccountUpdate`].
+/// The builder of [`FinancialAccountUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct FinancialAccountUpdateBuilder(FinancialAccountUpdate);
@@ -622,7 +622,7 @@ impl NewFinancialAccount {
     }
 }
 
-/// Builds a [`NewFinancialAccount`].
+/// The builder of [`NewFinancialAccount`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewFinancialAccountBuilder<

@@ -180,7 +180,7 @@ impl NewBalance {
     }
 }
 
-/// Builds a [`NewBalance`].
+/// The builder of [`NewBalance`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewBalanceBuilder(NewBalance);

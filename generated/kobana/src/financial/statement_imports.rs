@@ -26,7 +26,7 @@ impl NewStatementImport {
     }
 }
 
-/// Builds a [`NewStatementImport`].
+/// The builder of [`NewStatementImport`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewStatementImportBuilder<const HAS_SOURCE: bool = false>(NewStatementImport);

@@ -24,7 +24,7 @@ impl NewStatementSync {
     }
 }
 
-/// Builds a [`NewStatementSync`].
+/// The builder of [`NewStatementSync`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewStatementSyncBuilder(NewStatementSync);

@@ -164,7 +164,7 @@ impl EmailAccountUpdate {
     }
 }
 
-/// Builds a [`EmailAccountUpdate`].
+/// The builder of [`EmailAccountUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct EmailAccountUpdateBuilder(EmailAccountUpdate);
@@ -387,7 +387,7 @@ impl NewEmailAccount {
     }
 }
 
-/// Builds a [`NewEmailAccount`].
+/// The builder of [`NewEmailAccount`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewEmailAccountBuilder<

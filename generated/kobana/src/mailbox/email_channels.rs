@@ -129,7 +129,7 @@ impl EmailChannelInput {
     }
 }
 
-/// Builds a [`EmailChannelInput`].
+/// The builder of [`EmailChannelInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct EmailChannelInputBuilder(EmailChannelInput);

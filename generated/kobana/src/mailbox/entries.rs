@@ -324,7 +324,7 @@ impl MailboxEntryUpdate {
     }
 }
 
-/// Builds a [`MailboxEntryUpdate`].
+/// The builder of [`MailboxEntryUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct MailboxEntryUpdateBuilder(MailboxEntryUpdate);
@@ -582,7 +582,7 @@ impl NewMailboxEntry {
     }
 }
 
-/// Builds a [`NewMailboxEntry`].
+/// The builder of [`NewMailboxEntry`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewMailboxEntryBuilder<

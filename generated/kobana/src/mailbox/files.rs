@@ -146,7 +146,7 @@ impl MailboxFileUpdate {
     }
 }
 
-/// Builds a [`MailboxFileUpdate`].
+/// The builder of [`MailboxFileUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct MailboxFileUpdateBuilder(MailboxFileUpdate);
@@ -259,7 +259,7 @@ impl NewMailboxFile {
     }
 }
 
-/// Builds a [`NewMailboxFile`].
+/// The builder of [`NewMailboxFile`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewMailboxFileBuilder<const HAS_NAME: bool = false>(NewMailboxFile);

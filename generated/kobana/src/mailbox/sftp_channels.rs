@@ -139,7 +139,7 @@ impl SftpChannelInput {
     }
 }
 
-/// Builds a [`SftpChannelInput`].
+/// The builder of [`SftpChannelInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct SftpChannelInputBuilder(SftpChannelInput);

@@ -24,7 +24,7 @@ impl NewSyncthingChannel {
     }
 }
 
-/// Builds a [`NewSyncthingChannel`].
+/// The builder of [`NewSyncthingChannel`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewSyncthingChannelBuilder<
@@ -239,7 +239,7 @@ impl SyncthingChannelUpdate {
     }
 }
 
-/// Builds a [`SyncthingChannelUpdate`].
+/// The builder of [`SyncthingChannelUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct SyncthingChannelUpdateBuilder(SyncthingChannelUpdate);

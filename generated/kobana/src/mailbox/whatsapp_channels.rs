@@ -134,7 +134,7 @@ impl WhatsappChannelInput {
     }
 }
 
-/// Builds a [`WhatsappChannelInput`].
+/// The builder of [`WhatsappChannelInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct WhatsappChannelInputBuilder(WhatsappChannelInput);
@@ -273,7 +273,7 @@ impl WhatsappPhoneInput {
     }
 }
 
-/// Builds a [`WhatsappPhoneInput`].
+/// The builder of [`WhatsappPhoneInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct WhatsappPhoneInputBuilder(WhatsappPhoneInput);

@@ -236,7 +236,7 @@ impl WebhookResendRequest {
     }
 }
 
-/// Builds a [`WebhookResendRequest`].
+/// The builder of [`WebhookResendRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct WebhookResendRequestBuilder(WebhookResendRequest);

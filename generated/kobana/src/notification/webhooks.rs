@@ -36,7 +36,7 @@ impl NewWebhookEndpoint {
     }
 }
 
-/// Builds a [`NewWebhookEndpoint`].
+/// The builder of [`NewWebhookEndpoint`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewWebhookEndpointBuilder<
@@ -206,7 +206,7 @@ impl WebhookAuthInput {
     }
 }
 
-/// Builds a [`WebhookAuthInput`].
+/// The builder of [`WebhookAuthInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct WebhookAuthInputBuilder(WebhookAuthInput);
@@ -497,7 +497,7 @@ impl WebhookEndpointUpdate {
     }
 }
 
-/// Builds a [`WebhookEndpointUpdate`].
+/// The builder of [`WebhookEndpointUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct WebhookEndpointUpdateBuilder(WebhookEndpointUpdate);

@@ -28,7 +28,7 @@ impl NewPaymentAccount {
     }
 }
 
-/// Builds a [`NewPaymentAccount`].
+/// The builder of [`NewPaymentAccount`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewPaymentAccountBuilder<const HAS_FINANCIAL_ACCOUNT_UID: bool = false>(
@@ -272,7 +272,7 @@ impl PaymentAccountBankSettingsInput {
     }
 }
 
-/// Builds a [`PaymentAccountBankSettingsInput`].
+/// The builder of [`PaymentAccountBankSettingsInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PaymentAccountBankSettingsInputBuilder(PaymentAccountBankSettingsInput);
@@ -366,7 +366,7 @@ impl PaymentAccountUpdate {
     }
 }
 
-/// Builds a [`PaymentAccountUpdate`].
+/// The builder of [`PaymentAccountUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PaymentAccountUpdateBuilder(PaymentAccountUpdate);

@@ -33,7 +33,7 @@ impl BoletoPaymentInput {
     }
 }
 
-/// Builds a [`BoletoPaymentInput`].
+/// The builder of [`BoletoPaymentInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BoletoPaymentInputBuilder<
@@ -190,7 +190,7 @@ impl NewBoletoPayment {
     }
 }
 
-/// Builds a [`NewBoletoPayment`].
+/// The builder of [`NewBoletoPayment`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewBoletoPaymentBuilder<

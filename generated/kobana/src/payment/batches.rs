@@ -113,7 +113,7 @@ impl ExistingPayment {
     }
 }
 
-/// Builds a [`ExistingPayment`].
+/// The builder of [`ExistingPayment`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct ExistingPaymentBuilder<const HAS_UID: bool = false>(ExistingPayment);
@@ -180,7 +180,7 @@ impl NewBoletoPaymentBatch {
     }
 }
 
-/// Builds a [`NewBoletoPaymentBatch`].
+/// The builder of [`NewBoletoPaymentBatch`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewBoletoPaymentBatchBuilder<
@@ -288,7 +288,7 @@ impl NewDarfPaymentBatch {
     }
 }
 
-/// Builds a [`NewDarfPaymentBatch`].
+/// The builder of [`NewDarfPaymentBatch`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewDarfPaymentBatchBuilder<
@@ -393,7 +393,7 @@ impl NewPixPaymentBatch {
     }
 }
 
-/// Builds a [`NewPixPaymentBatch`].
+/// The builder of [`NewPixPaymentBatch`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewPixPaymentBatchBuilder<
@@ -498,7 +498,7 @@ impl NewTaxPaymentBatch {
     }
 }
 
-/// Builds a [`NewTaxPaymentBatch`].
+/// The builder of [`NewTaxPaymentBatch`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewTaxPaymentBatchBuilder<
@@ -603,7 +603,7 @@ impl NewUtilityPaymentBatch {
     }
 }
 
-/// Builds a [`NewUtilityPaymentBatch`].
+/// The builder of [`NewUtilityPaymentBatch`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewUtilityPaymentBatchBuilder<

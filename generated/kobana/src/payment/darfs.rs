@@ -123,7 +123,7 @@ impl DarfPaymentInput {
     }
 }
 
-/// Builds a [`DarfPaymentInput`].
+/// The builder of [`DarfPaymentInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct DarfPaymentInputBuilder<
@@ -424,7 +424,7 @@ impl NewDarfPayment {
     }
 }
 
-/// Builds a [`NewDarfPayment`].
+/// The builder of [`NewDarfPayment`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewDarfPaymentBuilder<

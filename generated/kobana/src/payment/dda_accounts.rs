@@ -198,7 +198,7 @@ impl DdaAccountUpdate {
     }
 }
 
-/// Builds a [`DdaAccountUpdate`].
+/// The builder of [`DdaAccountUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct DdaAccountUpdateBuilder(DdaAccountUpdate);
@@ -422,7 +422,7 @@ impl DdaSignerInput {
     }
 }
 
-/// Builds a [`DdaSignerInput`].
+/// The builder of [`DdaSignerInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct DdaSignerInputBuilder<
@@ -588,7 +588,7 @@ impl NewDdaAccount {
     }
 }
 
-/// Builds a [`NewDdaAccount`].
+/// The builder of [`NewDdaAccount`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewDdaAccountBuilder<const HAS_CNPJ: bool = false>(NewDdaAccount);

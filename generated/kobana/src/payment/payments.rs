@@ -23,7 +23,7 @@ impl BarcodeTaxInput {
     }
 }
 
-/// Builds a [`BarcodeTaxInput`].
+/// The builder of [`BarcodeTaxInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BarcodeTaxInputBuilder<
@@ -123,7 +123,7 @@ impl BoletoPaymentRequest {
     }
 }
 
-/// Builds a [`BoletoPaymentRequest`].
+/// The builder of [`BoletoPaymentRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct BoletoPaymentRequestBuilder<
@@ -298,7 +298,7 @@ impl DarfPaymentRequest {
     }
 }
 
-/// Builds a [`DarfPaymentRequest`].
+/// The builder of [`DarfPaymentRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct DarfPaymentRequestBuilder<
@@ -460,7 +460,7 @@ impl DarfTaxInput {
     }
 }
 
-/// Builds a [`DarfTaxInput`].
+/// The builder of [`DarfTaxInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct DarfTaxInputBuilder<const HAS_DATA: bool = false>(DarfTaxInput);
@@ -524,7 +524,7 @@ impl FgtsTaxInput {
     }
 }
 
-/// Builds a [`FgtsTaxInput`].
+/// The builder of [`FgtsTaxInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct FgtsTaxInputBuilder<const HAS_DATA: bool = false>(FgtsTaxInput);
@@ -588,7 +588,7 @@ impl GpsTaxInput {
     }
 }
 
-/// Builds a [`GpsTaxInput`].
+/// The builder of [`GpsTaxInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct GpsTaxInputBuilder<const HAS_DATA: bool = false>(GpsTaxInput);
@@ -652,7 +652,7 @@ impl GruTaxInput {
     }
 }
 
-/// Builds a [`GruTaxInput`].
+/// The builder of [`GruTaxInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct GruTaxInputBuilder<const HAS_DATA: bool = false>(GruTaxInput);
@@ -973,7 +973,7 @@ impl PaymentBeneficiaryInput {
     }
 }
 
-/// Builds a [`PaymentBeneficiaryInput`].
+/// The builder of [`PaymentBeneficiaryInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PaymentBeneficiaryInputBuilder(PaymentBeneficiaryInput);
@@ -1085,7 +1085,7 @@ impl PaymentBillInput {
     }
 }
 
-/// Builds a [`PaymentBillInput`].
+/// The builder of [`PaymentBillInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PaymentBillInputBuilder<const HAS_CODE: bool = false>(PaymentBillInput);
@@ -1344,7 +1344,7 @@ impl PaymentPixCodeInput {
     }
 }
 
-/// Builds a [`PaymentPixCodeInput`].
+/// The builder of [`PaymentPixCodeInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PaymentPixCodeInputBuilder<const HAS_QRCODE: bool = false>(
@@ -1637,7 +1637,7 @@ impl PixPaymentRequest {
     }
 }
 
-/// Builds a [`PixPaymentRequest`].
+/// The builder of [`PixPaymentRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PixPaymentRequestBuilder<
@@ -1885,7 +1885,7 @@ impl TaxPaymentRequest {
     }
 }
 
-/// Builds a [`TaxPaymentRequest`].
+/// The builder of [`TaxPaymentRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct TaxPaymentRequestBuilder<
@@ -2060,7 +2060,7 @@ impl UtilityPaymentRequest {
     }
 }
 
-/// Builds a [`UtilityPaymentRequest`].
+/// The builder of [`UtilityPaymentRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct UtilityPaymentRequestBuilder<

@@ -37,7 +37,7 @@ impl NewPixPayment {
     }
 }
 
-/// Builds a [`NewPixPayment`].
+/// The builder of [`NewPixPayment`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewPixPaymentBuilder<
@@ -254,7 +254,7 @@ impl PixPaymentInput {
     }
 }
 
-/// Builds a [`PixPaymentInput`].
+/// The builder of [`PixPaymentInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PixPaymentInputBuilder<const HAS_QRCODE: bool = false>(PixPaymentInput);

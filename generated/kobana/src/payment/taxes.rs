@@ -35,7 +35,7 @@ impl DarfInput {
     }
 }
 
-/// Builds a [`DarfInput`].
+/// The builder of [`DarfInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct DarfInputBuilder<
@@ -281,7 +281,7 @@ impl FgtsInput {
     }
 }
 
-/// Builds a [`FgtsInput`].
+/// The builder of [`FgtsInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct FgtsInputBuilder<
@@ -483,7 +483,7 @@ impl GpsInput {
     }
 }
 
-/// Builds a [`GpsInput`].
+/// The builder of [`GpsInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct GpsInputBuilder<
@@ -840,7 +840,7 @@ impl GruInput {
     }
 }
 
-/// Builds a [`GruInput`].
+/// The builder of [`GruInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct GruInputBuilder<
@@ -993,7 +993,7 @@ impl NewTaxPayment {
     }
 }
 
-/// Builds a [`NewTaxPayment`].
+/// The builder of [`NewTaxPayment`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewTaxPaymentBuilder<
@@ -1313,7 +1313,7 @@ impl TaxPaymentInput {
     }
 }
 
-/// Builds a [`TaxPaymentInput`].
+/// The builder of [`TaxPaymentInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct TaxPaymentInputBuilder<

@@ -33,7 +33,7 @@ impl NewUtilityPayment {
     }
 }
 
-/// Builds a [`NewUtilityPayment`].
+/// The builder of [`NewUtilityPayment`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewUtilityPaymentBuilder<
@@ -197,7 +197,7 @@ impl UtilityPaymentInput {
     }
 }
 
-/// Builds a [`UtilityPaymentInput`].
+/// The builder of [`UtilityPaymentInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct UtilityPaymentInputBuilder<

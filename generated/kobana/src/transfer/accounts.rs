@@ -28,7 +28,7 @@ impl NewTransferAccount {
     }
 }
 
-/// Builds a [`NewTransferAccount`].
+/// The builder of [`NewTransferAccount`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewTransferAccountBuilder<const HAS_FINANCIAL_ACCOUNT_UID: bool = false>(
@@ -272,7 +272,7 @@ impl TransferAccountBankSettingsInput {
     }
 }
 
-/// Builds a [`TransferAccountBankSettingsInput`].
+/// The builder of [`TransferAccountBankSettingsInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct TransferAccountBankSettingsInputBuilder(TransferAccountBankSettingsInput);
@@ -366,7 +366,7 @@ impl TransferAccountUpdate {
     }
 }
 
-/// Builds a [`TransferAccountUpdate`].
+/// The builder of [`TransferAccountUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct TransferAccountUpdateBuilder(TransferAccountUpdate);

@@ -21,7 +21,7 @@ impl ExistingTransfer {
     }
 }
 
-/// Builds a [`ExistingTransfer`].
+/// The builder of [`ExistingTransfer`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct ExistingTransferBuilder<const HAS_UID: bool = false>(ExistingTransfer);
@@ -137,7 +137,7 @@ impl NewInternalTransferBatch {
     }
 }
 
-/// Builds a [`NewInternalTransferBatch`].
+/// The builder of [`NewInternalTransferBatch`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewInternalTransferBatchBuilder<
@@ -245,7 +245,7 @@ impl NewPixTransferBatch {
     }
 }
 
-/// Builds a [`NewPixTransferBatch`].
+/// The builder of [`NewPixTransferBatch`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewPixTransferBatchBuilder<
@@ -350,7 +350,7 @@ impl NewTedTransferBatch {
     }
 }
 
-/// Builds a [`NewTedTransferBatch`].
+/// The builder of [`NewTedTransferBatch`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewTedTransferBatchBuilder<
@@ -436,18 +436,27 @@ runtime::impl_record!(NewTedTransferBatch);
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub enum PixTransferEntry {
-    /// A Pix transfer to create, to a Pix key or to a bank account.
-    New(NewPixTransfer),
+    /// A transfer to a Pix key, to create.
+    Key(NewPixKeyTransfer),
+    /// A Pix transfer to a bank account, to create.
+    BankAccount(NewPixBankTransfer),
     /// A transfer created earlier, to put in a batch.
     Existing(ExistingTransfer),
     /// A value that fits no other variant.
     Unknown(UnknownShape),
 }
 
-impl From<NewPixTransfer> for PixTransferEntry {
+impl From<NewPixKeyTransfer> for PixTransferEntry {
     #[inline]
-    fn from(value: NewPixTransfer) -> Self {
-        Self::New(value)
+    fn from(value: NewPixKeyTransfer) -> Self {
+        Self::Key(value)
+    }
+}
+
+impl From<NewPixBankTransfer> for PixTransferEntry {
+    #[inline]
+    fn from(value: NewPixBankTransfer) -> Self {
+        Self::BankAccount(value)
     }
 }
 
@@ -462,14 +471,16 @@ impl wire::Union for PixTransferEntry {
     const UNKNOWN: fn(UnknownShape) -> Self = Self::Unknown;
     #[inline]
     fn alternatives(offer: &mut wire::Offer<'_, Self>) {
-        offer.shape(Self::New);
+        offer.tagged("type", &["key"], Self::Key);
+        offer.tagged("type", &["bank_account"], Self::BankAccount);
         offer.shape(Self::Existing);
     }
 
     #[inline]
     fn held(&self) -> (Option<&'static str>, &dyn wire::Wire) {
         match self {
-            Self::New(value) => (None, value),
+            Self::Key(value) => (None, value),
+            Self::BankAccount(value) => (None, value),
             Self::Existing(value) => (None, value),
             Self::Unknown(value) => (None, value),
         }

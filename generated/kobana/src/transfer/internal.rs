@@ -27,7 +27,7 @@ impl InternalAccountInput {
     }
 }
 
-/// Builds a [`InternalAccountInput`].
+/// The builder of [`InternalAccountInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct InternalAccountInputBuilder<
@@ -154,7 +154,7 @@ impl NewInternalTransfer {
     }
 }
 
-/// Builds a [`NewInternalTransfer`].
+/// The builder of [`NewInternalTransfer`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewInternalTransferBuilder<

@@ -2,12 +2,12 @@
 
 use crate::scope::*;
 
-/// A Pix transfer to create, to a Pix key or to a bank account.
+/// A Pix transfer to a bank account, to create.
 ///
-/// Make one with `NewPixTransfer::builder()`.
+/// Make one with `NewPixBankTransfer::builder()`.
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
-pub struct NewPixTransfer {
+pub struct NewPixBankTransfer {
     pub amount: Money,
     /// The bank account to debit.
     pub financial_account_uid: FinancialAccountUid,
@@ -15,14 +15,7 @@ pub struct NewPixTransfer {
     pub transfer_account_uid: Option<TransferAccountUid>,
     /// Who receives the money.
     pub beneficiary: PartyInput,
-    /// In JSON: `type`.
-    pub pix_type: PixTransferRoute,
-    /// Needed when `pix_type` is `key`.
-    pub key_type: Option<TransferKeyType>,
-    /// The Pix key. Needed when `pix_type` is `key`.
-    pub key: Option<String>,
-    /// Needed when `pix_type` is `bank_account`.
-    pub bank_account: Option<TransferBankAccountInput>,
+    pub bank_account: TransferBankAccountInput,
     /// Printed on the bank's receipt. Only Itaú takes it.
     pub identifier: Option<String>,
     /// The day on which the money is to leave.
@@ -36,58 +29,58 @@ pub struct NewPixTransfer {
     pub extra: Extra,
 }
 
-impl NewPixTransfer {
-    /// Starts a request. It needs `amount`, `financial_account_uid`, `beneficiary`, `pix_type`. Only
-    /// what is set is sent.
+impl NewPixBankTransfer {
+    /// Starts a request. It needs `amount`, `financial_account_uid`, `beneficiary`, `bank_account`.
+    /// Only what is set is sent.
     #[inline]
-    pub fn builder() -> NewPixTransferBuilder {
-        NewPixTransferBuilder(wire::Wire::blank())
+    pub fn builder() -> NewPixBankTransferBuilder {
+        NewPixBankTransferBuilder(wire::Wire::blank())
     }
 }
 
-/// Builds a [`NewPixTransfer`].
+/// The builder of [`NewPixBankTransfer`].
 #[derive(Debug, Clone)]
 #[must_use]
-pub struct NewPixTransferBuilder<
+pub struct NewPixBankTransferBuilder<
     const HAS_AMOUNT: bool = false,
     const HAS_FINANCIAL_ACCOUNT_UID: bool = false,
     const HAS_BENEFICIARY: bool = false,
-    const HAS_PIX_TYPE: bool = false,
+    const HAS_BANK_ACCOUNT: bool = false,
 >(
-    NewPixTransfer,
+    NewPixBankTransfer,
 );
 
 impl<
     const HAS_AMOUNT: bool,
     const HAS_FINANCIAL_ACCOUNT_UID: bool,
     const HAS_BENEFICIARY: bool,
-    const HAS_PIX_TYPE: bool,
-> NewPixTransferBuilder<
+    const HAS_BANK_ACCOUNT: bool,
+> NewPixBankTransferBuilder<
     HAS_AMOUNT,
     HAS_FINANCIAL_ACCOUNT_UID,
     HAS_BENEFICIARY,
-    HAS_PIX_TYPE,
+    HAS_BANK_ACCOUNT,
 > {
     pub fn amount(
         mut self,
         value: Money,
-    ) -> NewPixTransferBuilder<
+    ) -> NewPixBankTransferBuilder<
         true,
         HAS_FINANCIAL_ACCOUNT_UID,
         HAS_BENEFICIARY,
-        HAS_PIX_TYPE,
+        HAS_BANK_ACCOUNT,
     > {
         self.0.amount = value;
-        NewPixTransferBuilder(self.0)
+        NewPixBankTransferBuilder(self.0)
     }
 
     /// The bank account to debit.
     pub fn financial_account_uid(
         mut self,
         value: impl Into<FinancialAccountUid>,
-    ) -> NewPixTransferBuilder<HAS_AMOUNT, true, HAS_BENEFICIARY, HAS_PIX_TYPE> {
+    ) -> NewPixBankTransferBuilder<HAS_AMOUNT, true, HAS_BENEFICIARY, HAS_BANK_ACCOUNT> {
         self.0.financial_account_uid = value.into();
-        NewPixTransferBuilder(self.0)
+        NewPixBankTransferBuilder(self.0)
     }
 
     /// One of the financial account's transfer accounts; its oldest if left out.
@@ -100,45 +93,27 @@ impl<
     pub fn beneficiary(
         mut self,
         value: PartyInput,
-    ) -> NewPixTransferBuilder<
+    ) -> NewPixBankTransferBuilder<
         HAS_AMOUNT,
         HAS_FINANCIAL_ACCOUNT_UID,
         true,
-        HAS_PIX_TYPE,
+        HAS_BANK_ACCOUNT,
     > {
         self.0.beneficiary = value;
-        NewPixTransferBuilder(self.0)
+        NewPixBankTransferBuilder(self.0)
     }
 
-    pub fn pix_type(
+    pub fn bank_account(
         mut self,
-        value: PixTransferRoute,
-    ) -> NewPixTransferBuilder<
+        value: TransferBankAccountInput,
+    ) -> NewPixBankTransferBuilder<
         HAS_AMOUNT,
         HAS_FINANCIAL_ACCOUNT_UID,
         HAS_BENEFICIARY,
         true,
     > {
-        self.0.pix_type = value;
-        NewPixTransferBuilder(self.0)
-    }
-
-    /// Needed when `pix_type` is `key`.
-    pub fn key_type(mut self, value: TransferKeyType) -> Self {
-        self.0.key_type = Some(value);
-        self
-    }
-
-    /// The Pix key. Needed when `pix_type` is `key`.
-    pub fn key(mut self, value: impl Into<String>) -> Self {
-        self.0.key = Some(value.into());
-        self
-    }
-
-    /// Needed when `pix_type` is `bank_account`.
-    pub fn bank_account(mut self, value: TransferBankAccountInput) -> Self {
-        self.0.bank_account = Some(value);
-        self
+        self.0.bank_account = value;
+        NewPixBankTransferBuilder(self.0)
     }
 
     /// Printed on the bank's receipt. Only Itaú takes it.
@@ -176,30 +151,27 @@ impl<
 
     /// Finishes the request.
     #[inline]
-    pub fn build(self) -> NewPixTransfer
+    pub fn build(self) -> NewPixBankTransfer
     where
         wire::Given<HAS_AMOUNT>: wire::Provides<required::amount>,
         wire::Given<
             HAS_FINANCIAL_ACCOUNT_UID,
         >: wire::Provides<required::financial_account_uid>,
         wire::Given<HAS_BENEFICIARY>: wire::Provides<required::beneficiary>,
-        wire::Given<HAS_PIX_TYPE>: wire::Provides<required::pix_type>,
+        wire::Given<HAS_BANK_ACCOUNT>: wire::Provides<required::bank_account>,
     {
         self.0
     }
 }
 
-impl wire::Record for NewPixTransfer {
+impl wire::Record for NewPixBankTransfer {
     fn shape() -> &'static wire::Shape {
         const FIELDS: &[wire::Field] = &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("transfer_account_uid"),
             wire::Field::new("beneficiary").required(),
-            wire::Field::new("type").required(),
-            wire::Field::new("key_type"),
-            wire::Field::new("key").sensitive(),
-            wire::Field::new("bank_account"),
+            wire::Field::new("bank_account").required(),
             wire::Field::new("identifier"),
             wire::Field::new("scheduled_to"),
             wire::Field::new("transfer_purpose"),
@@ -207,7 +179,8 @@ impl wire::Record for NewPixTransfer {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
         ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewPixTransfer", FIELDS);
+        static SHAPE: wire::Shape = wire::Shape::request("NewPixBankTransfer", FIELDS)
+            .with_constants(&[("type", "bank_account")]);
         &SHAPE
     }
 
@@ -218,9 +191,6 @@ impl wire::Record for NewPixTransfer {
             financial_account_uid: from.field(),
             transfer_account_uid: from.field(),
             beneficiary: from.field(),
-            pix_type: from.field(),
-            key_type: from.field(),
-            key: from.field(),
             bank_account: from.field(),
             identifier: from.field(),
             scheduled_to: from.field(),
@@ -240,9 +210,6 @@ impl wire::Record for NewPixTransfer {
                 &self.financial_account_uid,
                 &self.transfer_account_uid,
                 &self.beneficiary,
-                &self.pix_type,
-                &self.key_type,
-                &self.key,
                 &self.bank_account,
                 &self.identifier,
                 &self.scheduled_to,
@@ -256,7 +223,309 @@ impl wire::Record for NewPixTransfer {
     }
 }
 
-runtime::impl_record!(NewPixTransfer);
+runtime::impl_record!(NewPixBankTransfer);
+
+/// A transfer to a Pix key, to create.
+///
+/// Make one with `NewPixKeyTransfer::builder()`.
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct NewPixKeyTransfer {
+    pub amount: Money,
+    /// The bank account to debit.
+    pub financial_account_uid: FinancialAccountUid,
+    /// One of the financial account's transfer accounts; its oldest if left out.
+    pub transfer_account_uid: Option<TransferAccountUid>,
+    /// Who receives the money.
+    pub beneficiary: PartyInput,
+    pub key_type: TransferKeyType,
+    /// The Pix key.
+    pub key: String,
+    /// Printed on the bank's receipt. Only Itaú takes it.
+    pub identifier: Option<String>,
+    /// The day on which the money is to leave.
+    pub scheduled_to: Option<Date>,
+    pub transfer_purpose: Option<TransferPurposeCode>,
+    /// The transfer's identifier in your own system.
+    pub external_id: Option<String>,
+    pub custom_data: Option<serde_json::Value>,
+    pub tags: Option<Vec<String>>,
+    /// Fields of a stored request that this version does not know. They are sent too.
+    pub extra: Extra,
+}
+
+impl NewPixKeyTransfer {
+    /// Starts a request. It needs `amount`, `financial_account_uid`, `beneficiary`, `key_type`, `key`.
+    /// Only what is set is sent.
+    #[inline]
+    pub fn builder() -> NewPixKeyTransferBuilder {
+        NewPixKeyTransferBuilder(wire::Wire::blank())
+    }
+}
+
+/// The builder of [`NewPixKeyTransfer`].
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct NewPixKeyTransferBuilder<
+    const HAS_AMOUNT: bool = false,
+    const HAS_FINANCIAL_ACCOUNT_UID: bool = false,
+    const HAS_BENEFICIARY: bool = false,
+    const HAS_KEY_TYPE: bool = false,
+    const HAS_KEY: bool = false,
+>(
+    NewPixKeyTransfer,
+);
+
+impl<
+    const HAS_AMOUNT: bool,
+    const HAS_FINANCIAL_ACCOUNT_UID: bool,
+    const HAS_BENEFICIARY: bool,
+    const HAS_KEY_TYPE: bool,
+    const HAS_KEY: bool,
+> NewPixKeyTransferBuilder<
+    HAS_AMOUNT,
+    HAS_FINANCIAL_ACCOUNT_UID,
+    HAS_BENEFICIARY,
+    HAS_KEY_TYPE,
+    HAS_KEY,
+> {
+    pub fn amount(
+        mut self,
+        value: Money,
+    ) -> NewPixKeyTransferBuilder<
+        true,
+        HAS_FINANCIAL_ACCOUNT_UID,
+        HAS_BENEFICIARY,
+        HAS_KEY_TYPE,
+        HAS_KEY,
+    > {
+        self.0.amount = value;
+        NewPixKeyTransferBuilder(self.0)
+    }
+
+    /// The bank account to debit.
+    pub fn financial_account_uid(
+        mut self,
+        value: impl Into<FinancialAccountUid>,
+    ) -> NewPixKeyTransferBuilder<
+        HAS_AMOUNT,
+        true,
+        HAS_BENEFICIARY,
+        HAS_KEY_TYPE,
+        HAS_KEY,
+    > {
+        self.0.financial_account_uid = value.into();
+        NewPixKeyTransferBuilder(self.0)
+    }
+
+    /// One of the financial account's transfer accounts; its oldest if left out.
+    pub fn transfer_account_uid(mut self, value: impl Into<TransferAccountUid>) -> Self {
+        self.0.transfer_account_uid = Some(value.into());
+        self
+    }
+
+    /// Who receives the money.
+    pub fn beneficiary(
+        mut self,
+        value: PartyInput,
+    ) -> NewPixKeyTransferBuilder<
+        HAS_AMOUNT,
+        HAS_FINANCIAL_ACCOUNT_UID,
+        true,
+        HAS_KEY_TYPE,
+        HAS_KEY,
+    > {
+        self.0.beneficiary = value;
+        NewPixKeyTransferBuilder(self.0)
+    }
+
+    pub fn key_type(
+        mut self,
+        value: TransferKeyType,
+    ) -> NewPixKeyTransferBuilder<
+        HAS_AMOUNT,
+        HAS_FINANCIAL_ACCOUNT_UID,
+        HAS_BENEFICIARY,
+        true,
+        HAS_KEY,
+    > {
+        self.0.key_type = value;
+        NewPixKeyTransferBuilder(self.0)
+    }
+
+    /// The Pix key.
+    pub fn key(
+        mut self,
+        value: impl Into<String>,
+    ) -> NewPixKeyTransferBuilder<
+        HAS_AMOUNT,
+        HAS_FINANCIAL_ACCOUNT_UID,
+        HAS_BENEFICIARY,
+        HAS_KEY_TYPE,
+        true,
+    > {
+        self.0.key = value.into();
+        NewPixKeyTransferBuilder(self.0)
+    }
+
+    /// Printed on the bank's receipt. Only Itaú takes it.
+    pub fn identifier(mut self, value: impl Into<String>) -> Self {
+        self.0.identifier = Some(value.into());
+        self
+    }
+
+    /// The day on which the money is to leave.
+    pub fn scheduled_to(mut self, value: Date) -> Self {
+        self.0.scheduled_to = Some(value);
+        self
+    }
+
+    pub fn transfer_purpose(mut self, value: TransferPurposeCode) -> Self {
+        self.0.transfer_purpose = Some(value);
+        self
+    }
+
+    /// The transfer's identifier in your own system.
+    pub fn external_id(mut self, value: impl Into<String>) -> Self {
+        self.0.external_id = Some(value.into());
+        self
+    }
+
+    pub fn custom_data(mut self, value: impl Into<serde_json::Value>) -> Self {
+        self.0.custom_data = Some(value.into());
+        self
+    }
+
+    pub fn tags(mut self, value: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.0.tags = Some(wire::list::<String>(value));
+        self
+    }
+
+    /// Finishes the request.
+    #[inline]
+    pub fn build(self) -> NewPixKeyTransfer
+    where
+        wire::Given<HAS_AMOUNT>: wire::Provides<required::amount>,
+        wire::Given<
+            HAS_FINANCIAL_ACCOUNT_UID,
+        >: wire::Provides<required::financial_account_uid>,
+        wire::Given<HAS_BENEFICIARY>: wire::Provides<required::beneficiary>,
+        wire::Given<HAS_KEY_TYPE>: wire::Provides<required::key_type>,
+        wire::Given<HAS_KEY>: wire::Provides<required::key>,
+    {
+        self.0
+    }
+}
+
+impl wire::Record for NewPixKeyTransfer {
+    fn shape() -> &'static wire::Shape {
+        const FIELDS: &[wire::Field] = &[
+            wire::Field::new("amount").required(),
+            wire::Field::new("financial_account_uid").required(),
+            wire::Field::new("transfer_account_uid"),
+            wire::Field::new("beneficiary").required(),
+            wire::Field::new("key_type").required(),
+            wire::Field::new("key").required().sensitive(),
+            wire::Field::new("identifier"),
+            wire::Field::new("scheduled_to"),
+            wire::Field::new("transfer_purpose"),
+            wire::Field::new("external_id"),
+            wire::Field::new("custom_data").sensitive(),
+            wire::Field::new("tags"),
+        ];
+        static SHAPE: wire::Shape = wire::Shape::request("NewPixKeyTransfer", FIELDS)
+            .with_constants(&[("type", "key")]);
+        &SHAPE
+    }
+
+    #[inline]
+    fn read(from: &mut wire::Reader<'_, '_>) -> Self {
+        Self {
+            amount: from.field(),
+            financial_account_uid: from.field(),
+            transfer_account_uid: from.field(),
+            beneficiary: from.field(),
+            key_type: from.field(),
+            key: from.field(),
+            identifier: from.field(),
+            scheduled_to: from.field(),
+            transfer_purpose: from.field(),
+            external_id: from.field(),
+            custom_data: from.field(),
+            tags: from.field(),
+            extra: from.extra(),
+        }
+    }
+
+    #[inline]
+    fn fields<'a>(&'a self, visit: wire::Visit<'_, 'a>) {
+        visit(
+            &[
+                &self.amount,
+                &self.financial_account_uid,
+                &self.transfer_account_uid,
+                &self.beneficiary,
+                &self.key_type,
+                &self.key,
+                &self.identifier,
+                &self.scheduled_to,
+                &self.transfer_purpose,
+                &self.external_id,
+                &self.custom_data,
+                &self.tags,
+            ],
+            &self.extra,
+        );
+    }
+}
+
+runtime::impl_record!(NewPixKeyTransfer);
+
+/// A Pix transfer to create, to a Pix key or to a bank account.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum NewPixTransfer {
+    /// A transfer to a Pix key, to create.
+    Key(NewPixKeyTransfer),
+    /// A Pix transfer to a bank account, to create.
+    BankAccount(NewPixBankTransfer),
+    /// A value that fits no other variant.
+    Unknown(UnknownShape),
+}
+
+impl From<NewPixKeyTransfer> for NewPixTransfer {
+    #[inline]
+    fn from(value: NewPixKeyTransfer) -> Self {
+        Self::Key(value)
+    }
+}
+
+impl From<NewPixBankTransfer> for NewPixTransfer {
+    #[inline]
+    fn from(value: NewPixBankTransfer) -> Self {
+        Self::BankAccount(value)
+    }
+}
+
+impl wire::Union for NewPixTransfer {
+    const UNKNOWN: fn(UnknownShape) -> Self = Self::Unknown;
+    #[inline]
+    fn alternatives(offer: &mut wire::Offer<'_, Self>) {
+        offer.tagged("type", &["key"], Self::Key);
+        offer.tagged("type", &["bank_account"], Self::BankAccount);
+    }
+
+    #[inline]
+    fn held(&self) -> (Option<&'static str>, &dyn wire::Wire) {
+        match self {
+            Self::Key(value) => (None, value),
+            Self::BankAccount(value) => (None, value),
+            Self::Unknown(value) => (None, value),
+        }
+    }
+}
+
+runtime::impl_union!(NewPixTransfer);
 
 /// How a Pix transfer is addressed.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]

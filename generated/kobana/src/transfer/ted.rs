@@ -36,7 +36,7 @@ impl NewTedTransfer {
     }
 }
 
-/// Builds a [`NewTedTransfer`].
+/// The builder of [`NewTedTransfer`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewTedTransferBuilder<
@@ -243,7 +243,7 @@ impl TransferBankAccountInput {
     }
 }
 
-/// Builds a [`TransferBankAccountInput`].
+/// The builder of [`TransferBankAccountInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct TransferBankAccountInputBuilder(TransferBankAccountInput);

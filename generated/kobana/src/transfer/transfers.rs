@@ -32,7 +32,7 @@ impl DestinationAccountInput {
     }
 }
 
-/// Builds a [`DestinationAccountInput`].
+/// The builder of [`DestinationAccountInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct DestinationAccountInputBuilder<
@@ -175,7 +175,7 @@ impl InternalTargetInput {
     }
 }
 
-/// Builds a [`InternalTargetInput`].
+/// The builder of [`InternalTargetInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct InternalTargetInputBuilder<const HAS_DATA: bool = false>(InternalTargetInput);
@@ -258,7 +258,7 @@ impl InternalTransferRequest {
     }
 }
 
-/// Builds a [`InternalTransferRequest`].
+/// The builder of [`InternalTransferRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct InternalTransferRequestBuilder<
@@ -529,7 +529,7 @@ impl PixBankDestinationInput {
     }
 }
 
-/// Builds a [`PixBankDestinationInput`].
+/// The builder of [`PixBankDestinationInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PixBankDestinationInputBuilder<const HAS_BANK_ACCOUNT: bool = false>(
@@ -648,7 +648,7 @@ impl PixKeyDestinationInput {
     }
 }
 
-/// Builds a [`PixKeyDestinationInput`].
+/// The builder of [`PixKeyDestinationInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PixKeyDestinationInputBuilder<
@@ -739,7 +739,7 @@ impl PixTargetInput {
     }
 }
 
-/// Builds a [`PixTargetInput`].
+/// The builder of [`PixTargetInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PixTargetInputBuilder<const HAS_DATA: bool = false>(PixTargetInput);
@@ -822,7 +822,7 @@ impl PixTransferRequest {
     }
 }
 
-/// Builds a [`PixTransferRequest`].
+/// The builder of [`PixTransferRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct PixTransferRequestBuilder<
@@ -1028,7 +1028,7 @@ impl TedDestinationInput {
     }
 }
 
-/// Builds a [`TedDestinationInput`].
+/// The builder of [`TedDestinationInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct TedDestinationInputBuilder<const HAS_BANK_ACCOUNT: bool = false>(
@@ -1096,7 +1096,7 @@ impl TedTargetInput {
     }
 }
 
-/// Builds a [`TedTargetInput`].
+/// The builder of [`TedTargetInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct TedTargetInputBuilder<const HAS_DATA: bool = false>(TedTargetInput);
@@ -1176,7 +1176,7 @@ impl TedTransferRequest {
     }
 }
 
-/// Builds a [`TedTransferRequest`].
+/// The builder of [`TedTransferRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct TedTransferRequestBuilder<
@@ -2025,7 +2025,7 @@ impl TransferRescheduleRequest {
     }
 }
 
-/// Builds a [`TransferRescheduleRequest`].
+/// The builder of [`TransferRescheduleRequest`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct TransferRescheduleRequestBuilder<const HAS_DATE: bool = false>(

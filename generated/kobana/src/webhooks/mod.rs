@@ -2,6 +2,22 @@
 
 //! Webhook deliveries, verified and typed.
 //!
+//! ```rust
+//! # fn main() -> Result<(), Box<dyn std::error::Error>> {
+//! use kobana::webhooks::{Event, PixEvent, Signer, Verifier};
+//!
+//! // A request as Kobana would send it. `Signer` is for tests.
+//! let body = br#"{"event_code":"pix.paid","object":{"uid":"0197a1","status":"paid","amount":89.90}}"#;
+//! let headers = Signer::new("secret")?.headers(body);
+//!
+//! let delivery = Verifier::new("secret")?.verify(&headers, body)?;
+//! let Event::Pix(PixEvent::Paid(paid)) = delivery.event else {
+//!     return Err("another event".into());
+//! };
+//! assert_eq!(paid.object.amount.to_brl(), "R$ 89,90");
+//! # Ok(()) }
+//! ```
+//!
 //! A `Verifier` turns a request into a `Delivery`, whose `event` is an `Event`. With the `axum` feature, `Incoming` does so
 //! as an extractor.
 //!

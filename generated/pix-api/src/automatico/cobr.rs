@@ -209,7 +209,7 @@ impl CobrCalendarioInput {
     }
 }
 
-/// Builds a [`CobrCalendarioInput`].
+/// The builder of [`CobrCalendarioInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CobrCalendarioInputBuilder<const HAS_DATA_DE_VENCIMENTO: bool = false>(
@@ -293,7 +293,7 @@ impl CobrDevedorInput {
     }
 }
 
-/// Builds a [`CobrDevedorInput`].
+/// The builder of [`CobrDevedorInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CobrDevedorInputBuilder(CobrDevedorInput);
@@ -450,7 +450,7 @@ impl CobrRecebedorInput {
     }
 }
 
-/// Builds a [`CobrRecebedorInput`].
+/// The builder of [`CobrRecebedorInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CobrRecebedorInputBuilder<
@@ -584,7 +584,7 @@ impl CobrUpdate {
     }
 }
 
-/// Builds a [`CobrUpdate`].
+/// The builder of [`CobrUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CobrUpdateBuilder(CobrUpdate);
@@ -681,7 +681,7 @@ impl CobrValorInput {
     }
 }
 
-/// Builds a [`CobrValorInput`].
+/// The builder of [`CobrValorInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CobrValorInputBuilder<const HAS_ORIGINAL: bool = false>(CobrValorInput);
@@ -763,7 +763,7 @@ impl NewCobr {
     }
 }
 
-/// Builds a [`NewCobr`].
+/// The builder of [`NewCobr`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewCobrBuilder<

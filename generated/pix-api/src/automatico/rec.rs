@@ -67,7 +67,7 @@ impl AtivacaoInput {
 }
 
 #[cfg(feature = "automatico")]
-/// Builds a [`AtivacaoInput`].
+/// The builder of [`AtivacaoInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct AtivacaoInputBuilder(AtivacaoInput);
@@ -177,7 +177,7 @@ impl DadosJornadaInput {
 }
 
 #[cfg(feature = "automatico")]
-/// Builds a [`DadosJornadaInput`].
+/// The builder of [`DadosJornadaInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct DadosJornadaInputBuilder<const HAS_TXID: bool = false>(DadosJornadaInput);
@@ -292,7 +292,7 @@ impl DevedorUpdate {
 }
 
 #[cfg(feature = "automatico")]
-/// Builds a [`DevedorUpdate`].
+/// The builder of [`DevedorUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct DevedorUpdateBuilder<const HAS_NOME: bool = false>(DevedorUpdate);
@@ -411,7 +411,7 @@ impl NewRec {
 }
 
 #[cfg(feature = "automatico")]
-/// Builds a [`NewRec`].
+/// The builder of [`NewRec`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewRecBuilder<
@@ -792,7 +792,7 @@ impl RecCalendarioInput {
 }
 
 #[cfg(feature = "automatico")]
-/// Builds a [`RecCalendarioInput`].
+/// The builder of [`RecCalendarioInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct RecCalendarioInputBuilder<
@@ -897,7 +897,7 @@ impl RecCalendarioUpdate {
 }
 
 #[cfg(feature = "automatico")]
-/// Builds a [`RecCalendarioUpdate`].
+/// The builder of [`RecCalendarioUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct RecCalendarioUpdateBuilder(RecCalendarioUpdate);
@@ -1075,7 +1075,7 @@ impl RecRecebedorInput {
 }
 
 #[cfg(feature = "automatico")]
-/// Builds a [`RecRecebedorInput`].
+/// The builder of [`RecRecebedorInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct RecRecebedorInputBuilder(RecRecebedorInput);
@@ -1182,7 +1182,7 @@ impl RecUpdate {
 }
 
 #[cfg(feature = "automatico")]
-/// Builds a [`RecUpdate`].
+/// The builder of [`RecUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct RecUpdateBuilder(RecUpdate);
@@ -1330,7 +1330,7 @@ impl RecValorInput {
 }
 
 #[cfg(feature = "automatico")]
-/// Builds a [`RecValorInput`].
+/// The builder of [`RecValorInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct RecValorInputBuilder<const HAS_REGRA: bool = false>(RecValorInput);
@@ -1486,7 +1486,7 @@ impl VinculoInput {
 }
 
 #[cfg(feature = "automatico")]
-/// Builds a [`VinculoInput`].
+/// The builder of [`VinculoInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct VinculoInputBuilder<
@@ -1588,7 +1588,7 @@ impl VinculoUpdate {
 }
 
 #[cfg(feature = "automatico")]
-/// Builds a [`VinculoUpdate`].
+/// The builder of [`VinculoUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct VinculoUpdateBuilder(VinculoUpdate);

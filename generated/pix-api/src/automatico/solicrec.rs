@@ -124,7 +124,7 @@ impl DestinatarioInput {
     }
 }
 
-/// Builds a [`DestinatarioInput`].
+/// The builder of [`DestinatarioInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct DestinatarioInputBuilder<
@@ -243,7 +243,7 @@ impl NewSolicRec {
     }
 }
 
-/// Builds a [`NewSolicRec`].
+/// The builder of [`NewSolicRec`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewSolicRecBuilder<
@@ -491,7 +491,7 @@ impl SolicRecCalendarioInput {
     }
 }
 
-/// Builds a [`SolicRecCalendarioInput`].
+/// The builder of [`SolicRecCalendarioInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct SolicRecCalendarioInputBuilder<
@@ -612,7 +612,7 @@ impl SolicRecUpdate {
     }
 }
 
-/// Builds a [`SolicRecUpdate`].
+/// The builder of [`SolicRecUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct SolicRecUpdateBuilder<const HAS_STATUS: bool = false>(SolicRecUpdate);

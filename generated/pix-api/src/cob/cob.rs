@@ -181,7 +181,7 @@ impl CobCalendarioInput {
 }
 
 #[cfg(feature = "cob")]
-/// Builds a [`CobCalendarioInput`].
+/// The builder of [`CobCalendarioInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CobCalendarioInputBuilder(CobCalendarioInput);
@@ -265,7 +265,7 @@ impl CobUpdate {
 }
 
 #[cfg(feature = "cob")]
-/// Builds a [`CobUpdate`].
+/// The builder of [`CobUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CobUpdateBuilder(CobUpdate);
@@ -458,7 +458,7 @@ impl CobValorInput {
 }
 
 #[cfg(feature = "cob")]
-/// Builds a [`CobValorInput`].
+/// The builder of [`CobValorInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CobValorInputBuilder<const HAS_ORIGINAL: bool = false>(CobValorInput);
@@ -554,7 +554,7 @@ impl CobValorUpdate {
 }
 
 #[cfg(feature = "cob")]
-/// Builds a [`CobValorUpdate`].
+/// The builder of [`CobValorUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CobValorUpdateBuilder(CobValorUpdate);
@@ -687,7 +687,7 @@ impl NewCob {
 }
 
 #[cfg(feature = "cob")]
-/// Builds a [`NewCob`].
+/// The builder of [`NewCob`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewCobBuilder<
@@ -906,7 +906,7 @@ impl NumerarioInput {
 }
 
 #[cfg(feature = "cob")]
-/// Builds a [`NumerarioInput`].
+/// The builder of [`NumerarioInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NumerarioInputBuilder<
@@ -1079,7 +1079,7 @@ impl RetiradaInput {
 }
 
 #[cfg(feature = "cob")]
-/// Builds a [`RetiradaInput`].
+/// The builder of [`RetiradaInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct RetiradaInputBuilder<const HAS_TIPO: bool = false>(RetiradaInput);

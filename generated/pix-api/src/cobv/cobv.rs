@@ -73,7 +73,7 @@ impl AjusteInput {
 }
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
-/// Builds a [`AjusteInput`].
+/// The builder of [`AjusteInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct AjusteInputBuilder<
@@ -355,7 +355,7 @@ impl CobvCalendarioInput {
 }
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
-/// Builds a [`CobvCalendarioInput`].
+/// The builder of [`CobvCalendarioInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CobvCalendarioInputBuilder<const HAS_DATA_DE_VENCIMENTO: bool = false>(
@@ -457,7 +457,7 @@ impl CobvDevedorInput {
 }
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
-/// Builds a [`CobvDevedorInput`].
+/// The builder of [`CobvDevedorInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CobvDevedorInputBuilder<
@@ -654,7 +654,7 @@ impl CobvUpdate {
 }
 
 #[cfg(feature = "cobv")]
-/// Builds a [`CobvUpdate`].
+/// The builder of [`CobvUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CobvUpdateBuilder(CobvUpdate);
@@ -864,7 +864,7 @@ impl CobvValorInput {
 }
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
-/// Builds a [`CobvValorInput`].
+/// The builder of [`CobvValorInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CobvValorInputBuilder<const HAS_ORIGINAL: bool = false>(CobvValorInput);
@@ -982,7 +982,7 @@ impl CobvValorUpdate {
 }
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
-/// Builds a [`CobvValorUpdate`].
+/// The builder of [`CobvValorUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct CobvValorUpdateBuilder(CobvValorUpdate);
@@ -1198,7 +1198,7 @@ impl DescontoDataFixaInput {
 }
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
-/// Builds a [`DescontoDataFixaInput`].
+/// The builder of [`DescontoDataFixaInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct DescontoDataFixaInputBuilder<
@@ -1299,7 +1299,7 @@ impl DescontoInput {
 }
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
-/// Builds a [`DescontoInput`].
+/// The builder of [`DescontoInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct DescontoInputBuilder<
@@ -1444,7 +1444,7 @@ impl JurosInput {
 }
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
-/// Builds a [`JurosInput`].
+/// The builder of [`JurosInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct JurosInputBuilder<
@@ -1689,7 +1689,7 @@ impl NewCobv {
 }
 
 #[cfg(feature = "cobv")]
-/// Builds a [`NewCobv`].
+/// The builder of [`NewCobv`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewCobvBuilder<

@@ -62,7 +62,7 @@ impl DevedorInput {
 }
 
 #[cfg(any(feature = "automatico", feature = "cob"))]
-/// Builds a [`DevedorInput`].
+/// The builder of [`DevedorInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct DevedorInputBuilder<
@@ -237,7 +237,7 @@ impl InfoAdicionalInput {
 }
 
 #[cfg(any(feature = "cob", feature = "cobv", feature = "lote"))]
-/// Builds a [`InfoAdicionalInput`].
+/// The builder of [`InfoAdicionalInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct InfoAdicionalInputBuilder<

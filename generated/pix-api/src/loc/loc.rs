@@ -82,7 +82,7 @@ impl LocInput {
 }
 
 #[cfg(any(feature = "cob", feature = "cobv", feature = "lote"))]
-/// Builds a [`LocInput`].
+/// The builder of [`LocInput`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct LocInputBuilder<const HAS_ID: bool = false>(LocInput);
@@ -153,7 +153,7 @@ impl NewLoc {
 }
 
 #[cfg(feature = "loc")]
-/// Builds a [`NewLoc`].
+/// The builder of [`NewLoc`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewLocBuilder<const HAS_TIPO_COB: bool = false>(NewLoc);

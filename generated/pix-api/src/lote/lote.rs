@@ -161,7 +161,7 @@ impl LoteCobvUpdate {
     }
 }
 
-/// Builds a [`LoteCobvUpdate`].
+/// The builder of [`LoteCobvUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct LoteCobvUpdateBuilder<const HAS_TXID: bool = false>(LoteCobvUpdate);
@@ -307,7 +307,7 @@ impl LoteUpdate {
     }
 }
 
-/// Builds a [`LoteUpdate`].
+/// The builder of [`LoteUpdate`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct LoteUpdateBuilder(LoteUpdate);
@@ -381,7 +381,7 @@ impl NewLote {
     }
 }
 
-/// Builds a [`NewLote`].
+/// The builder of [`NewLote`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewLoteBuilder<
@@ -487,7 +487,7 @@ impl NewLoteCobv {
     }
 }
 
-/// Builds a [`NewLoteCobv`].
+/// The builder of [`NewLoteCobv`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewLoteCobvBuilder<

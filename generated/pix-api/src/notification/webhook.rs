@@ -24,7 +24,7 @@ impl NewWebhook {
     }
 }
 
-/// Builds a [`NewWebhook`].
+/// The builder of [`NewWebhook`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewWebhookBuilder<const HAS_WEBHOOK_URL: bool = false>(NewWebhook);

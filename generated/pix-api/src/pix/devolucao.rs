@@ -235,7 +235,7 @@ impl NewDevolucao {
 }
 
 #[cfg(feature = "pix")]
-/// Builds a [`NewDevolucao`].
+/// The builder of [`NewDevolucao`].
 #[derive(Debug, Clone)]
 #[must_use]
 pub struct NewDevolucaoBuilder<const HAS_VALOR: bool = false>(NewDevolucao);

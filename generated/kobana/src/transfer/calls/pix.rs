@@ -29,8 +29,8 @@ impl PixCalls<'_> {
     ///
     /// `POST /v2/transfer/pix`
     #[inline]
-    pub fn create(self, body: NewPixTransfer) -> Call<ops::CreatePix> {
-        self.0.call(&[Arg::Json(&body)])
+    pub fn create(self, body: impl Into<NewPixTransfer>) -> Call<ops::CreatePix> {
+        self.0.call(&[Arg::Json(&body.into())])
     }
 
     /// Fetches a Pix transfer.
