@@ -100,3 +100,8 @@ async fn main() -> Result<(), Box<dyn Error>> {
     }
     Err("the webhook endpoint stopped".into())
 }
+
+#[test]
+fn runs() -> Result<(), Box<dyn Error>> {
+    main()
+}

@@ -1,0 +1,148 @@
+//! Pays suppliers with a batch of Pix transfers, and pays nobody twice when a reply is lost or the job runs again.
+//!
+//! Run it with `cargo run --example pay_suppliers`. It needs no account.
+
+use std::error::Error;
+use std::time::Duration;
+
+use kobana::common::PartyInput;
+use kobana::transfer::{
+    NewPixKeyTransfer, NewPixTransferBatch, Transfer, TransferBatch, TransferKeyType,
+    TransferStatus,
+};
+use kobana::{Client, Money, Outcome};
+use kobana_sandbox::{Fault, Sandbox};
+
+const ACCOUNT: &str = Sandbox::FINANCIAL_ACCOUNT_UID;
+const PATIENCE: Duration = Duration::from_secs(60);
+
+/// A bill in your own records.
+struct Bill {
+    id: &'static str,
+    supplier: &'static str,
+    cnpj: &'static str,
+    amount: Money,
+}
+
+#[tokio::main(flavor = "current_thread")]
+async fn main() -> Result<(), Box<dyn Error>> {
+    let bills = [
+        Bill {
+            id: "bill-88",
+            supplier: "Moinho Aurora",
+            cnpj: "11222333000181",
+            amount: "1840.35".parse()?,
+        },
+        Bill {
+            id: "bill-89",
+            supplier: "Embalagens Capibaribe",
+            cnpj: "11444777000161",
+            amount: "412.10".parse()?,
+        },
+    ];
+    // Against Kobana itself, this would be `kobana::Client::from_env()`.
+    let sandbox = Sandbox::start()?;
+    let client = sandbox.client();
+
+    // The batch is created, but the reply to each of the call's three attempts is lost.
+    sandbox.inject(
+        Fault::drop_after_commit()
+            .on("transfer.batches.create_pix")
+            .times(3),
+    )?;
+    let lost = pay(&client, "week-11", &bills)
+        .await
+        .err()
+        .ok_or("a reply came")?;
+    println!("First run: {lost}");
+    assert_eq!(lost.outcome(), Outcome::Unknown);
+    // Were this false, or the first run over 24 hours old, you would look for the `external_id`s instead.
+    assert!(lost.is_safe_to_repeat());
+
+    // The second run finishes the job, and the third finds nothing left to do.
+    for run in ["Second", "Third"] {
+        let transfers = pay(&client, "week-11", &bills).await?;
+        assert_eq!(transfers.len(), bills.len());
+        for transfer in transfers {
+            let bill = transfer.external_id.unwrap_or_default();
+            println!(
+                "{run} run: {bill}, {}, is {}",
+                transfer.amount.to_brl(),
+                transfer.status
+            );
+            // An approved transfer can still be rejected by the bank: only `Confirmed` settles a bill.
+            assert_eq!(transfer.status, TransferStatus::Confirmed);
+        }
+    }
+
+    let account = client.financial().accounts().get(ACCOUNT).await?;
+    assert_eq!(
+        account.current_balance,
+        Some("-2252.45".parse()?),
+        "each bill is paid once"
+    );
+    Ok(())
+}
+
+/// Pays the bills, and gives their transfers as they ended. Within 24 hours, it may be called again with the same arguments.
+async fn pay(
+    client: &Client,
+    payout: &str,
+    bills: &[Bill],
+) -> Result<Vec<Transfer>, kobana::Error> {
+    let batches = client.transfer().batches();
+    let new = NewPixTransferBatch::builder()
+        .financial_account_uid(ACCOUNT)
+        .transfers(bills.iter().map(transfer))
+        .build();
+    // The key comes from your records, so a repeat gets the first batch and makes no other.
+    let uid = batches
+        .create_pix(new)
+        .idempotency_key(format!("create-{payout}"))
+        .await?
+        .uid;
+
+    // A repeat gets the first reply too, so ask how the batch stands now.
+    let batch = batches
+        .get(&uid)
+        .wait_until(PATIENCE, |batch| batch.status != TransferStatus::Pending)
+        .await?;
+    if batch.status == TransferStatus::AwaitingApproval {
+        batches
+            .approve(&uid)
+            .idempotency_key(format!("approve-{payout}"))
+            .await?;
+    }
+    let batch = batches.get(&uid).wait_until(PATIENCE, has_ended).await?;
+    Ok(batch.transfers.unwrap_or_default())
+}
+
+fn transfer(bill: &Bill) -> NewPixKeyTransfer {
+    let supplier = PartyInput::builder()
+        .name(bill.supplier)
+        .document_number(bill.cnpj)
+        .build();
+    NewPixKeyTransfer::builder()
+        .amount(bill.amount)
+        .financial_account_uid(ACCOUNT)
+        .beneficiary(supplier)
+        .key_type(TransferKeyType::Cnpj)
+        .key(bill.cnpj)
+        .external_id(bill.id)
+        .build()
+}
+
+fn has_ended(batch: &TransferBatch) -> bool {
+    use TransferStatus::{Canceled, Confirmed, Rejected, Reproved};
+    let is_final =
+        |transfer: &Transfer| matches!(transfer.status, Confirmed | Rejected | Reproved | Canceled);
+    batch
+        .transfers
+        .as_ref()
+        .is_some_and(|transfers| transfers.iter().all(is_final))
+}
+
+#[test]
+fn runs() -> Result<(), Box<dyn Error>> {
+    main()
+}
