@@ -1,6 +1,7 @@
 //! The one test binary for everything that runs generated code.
 
 mod cobrato;
+mod guides;
 mod operations;
 mod pages;
 mod pix_api;
