@@ -145,7 +145,7 @@ impl<'a> Run<'a> {
     fn round(&mut self, spec: &Spec, theirs: &IndexMap<String, Operation<'_>>) -> bool {
         let root = &spec.document.root;
         let ours = operations::index(root);
-        let comparison = Comparison::new(&ours, theirs);
+        let comparison = Comparison::new(root, &ours, theirs);
         let accepts = self.mode == Mode::Accept;
         let verdict = Judge {
             root,

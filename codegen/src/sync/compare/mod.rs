@@ -2,6 +2,7 @@
 //!
 //! Nothing here decides what is drift: `judge` does, once all the uses of each schema are known.
 
+mod codes;
 mod members;
 mod requests;
 mod schemas;
@@ -136,6 +137,7 @@ pub struct Comparison<'a> {
 
 impl<'a> Comparison<'a> {
     pub fn new(
+        root: &'a Value,
         ours: &'a IndexMap<String, Operation<'a>>,
         theirs: &'a IndexMap<String, Operation<'a>>,
     ) -> Self {
@@ -166,6 +168,11 @@ impl<'a> Comparison<'a> {
         // A queue rather than recursion, since schemas nest without limit through `$ref`.
         while let Some(task) = comparison.queue.pop_front() {
             comparison.schemas(task);
+        }
+        let mut files: Vec<_> = theirs.values().map(|it| it.object.root).collect();
+        files.dedup_by(|a, b| std::ptr::eq(*a, *b));
+        for file in files {
+            comparison.unreached_codes(root, file);
         }
         // A pair may be reached under several departures. The way with the fewest counts.
         let mut seen = HashSet::new();

@@ -237,3 +237,26 @@ fn an_addition_that_would_not_generate_is_left_and_the_rest_applied() {
         "{report}"
     );
 }
+
+#[test]
+fn a_code_is_found_in_a_list_that_no_operation_uses() {
+    for is_alone in [false, true] {
+        let mut shop = Shop::new();
+        let codes = shop.codes().clone();
+        *shop.vendors("hook") =
+            json!({"properties": {"events": {"type": "array", "items": {"enum": codes}}}});
+        *shop.vendors("unrelated") = json!({"enum": ["order.paid", "red", "green"]});
+        assert!(!shop.run(Mode::Accept).has_drift());
+
+        let listed = &mut shop.vendors("hook")["properties"]["events"]["items"]["enum"];
+        listed.as_array_mut().unwrap().push(json!("order.held"));
+        let files = [&shop.v2, &shop.v1];
+        let files = &files[..if is_alone { 1 } else { 2 }];
+        let report = shop.try_run(files, Mode::Report).unwrap();
+        assert_lines(&report, &["added event code `order.held`"]);
+        assert!(!shop.try_run(files, Mode::Apply).unwrap().has_drift());
+        assert_lines(&shop.try_run(files, Mode::Report).unwrap(), &[]);
+        let events = &shop.files()[std::path::Path::new("webhooks/orders.yaml")];
+        assert!(events.contains("order.held: {}\n"), "{events}");
+    }
+}
