@@ -116,15 +116,23 @@ impl Workspace {
             .ancestors()
             .chain([Path::new(".")])
             .find_map(|folder| folder.canonicalize().ok());
+        let is_under = |folder: &Path| {
+            let both = nearest_existing.as_ref().zip(folder.canonicalize().ok());
+            both.is_some_and(|(out, folder)| out.starts_with(folder))
+        };
+        // Every folder there is a member of this workspace, which a crate that is its own would stop from building.
+        if is_under(&self.root.join("generated")) {
+            let fix =
+                "choose another folder, or put the spec in spec/ and run `cargo xtask regenerate`";
+            return Err(Problem::new(out, "generated/ holds only the crates of spec/", fix).into());
+        }
         let target = Target {
             runtime: self.root.join("runtime"),
             // No path is spelled out, so that a spec gives the same bytes wherever it and its crate are.
             arguments: " --spec PATH --out DIR".to_owned(),
             licences: Vec::new(),
             has_test_support: false,
-            is_own_workspace: nearest_existing
-                .zip(self.root.canonicalize().ok())
-                .is_some_and(|(out, root)| out.starts_with(root)),
+            is_own_workspace: is_under(&self.root),
         };
         let mut plan = Plan::default();
         plan.add(out, generate(spec, &target)?)?;

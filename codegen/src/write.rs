@@ -18,6 +18,7 @@ const FOLDERS: [&str; 2] = ["src", "tests"];
 pub struct Plan {
     /// Each file with its new text, or with none if it is to be removed.
     changes: Vec<(PathBuf, Option<String>)>,
+    strays: Vec<PathBuf>,
 }
 
 impl Plan {
@@ -35,8 +36,13 @@ impl Plan {
                 .unwrap_or(&path)
                 .to_string_lossy()
                 .replace('\\', "/");
-            if !generated.files.contains_key(&name) && is_generated(&path) {
+            if generated.files.contains_key(&name) {
+                continue;
+            }
+            if is_generated(&path) {
                 self.changes.push((path, None));
+            } else if path.extension().is_some_and(|it| it == "rs") {
+                self.strays.push(path);
             }
         }
         let mut problems = Vec::new();
@@ -73,6 +79,11 @@ impl Plan {
     /// The files that are missing, out of date or no longer generated.
     pub fn stale(&self) -> impl Iterator<Item = &Path> {
         self.changes.iter().map(|(path, _)| path.as_path())
+    }
+
+    /// The Rust files that were not generated. They are left alone.
+    pub fn strays(&self) -> impl Iterator<Item = &Path> {
+        self.strays.iter().map(PathBuf::as_path)
     }
 
     /// Makes the changes. If one fails, those before it are undone.

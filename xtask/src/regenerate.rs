@@ -1,6 +1,6 @@
 //! `cargo xtask regenerate`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use codegen::workspace::Workspace;
@@ -23,23 +23,37 @@ pub fn run(workspace: &Workspace, args: &Args) -> anyhow::Result<ExitCode> {
         (Some(spec), Some(out)) => workspace.plan_one(spec, out)?,
         _ => workspace.plan()?,
     };
+    let shown = |path: &Path| {
+        let short = path.strip_prefix(workspace.root()).unwrap_or(path);
+        short.display().to_string()
+    };
+    // The folder of --out is its owner's, but nothing in generated/ is written by hand.
+    let strays: Vec<_> = plan.strays().filter(|_| args.out.is_none()).collect();
+    for path in &strays {
+        println!("not generated, so move or delete it: {}", shown(path));
+    }
     let count = plan.stale().count();
     if count == 0 {
-        println!("up to date");
+        println!(
+            "{}up to date",
+            if strays.is_empty() {
+                ""
+            } else {
+                "the rest is "
+            }
+        );
     } else if args.check {
         for path in plan.stale() {
-            println!(
-                "stale: {}",
-                path.strip_prefix(workspace.root())
-                    .unwrap_or(path)
-                    .display()
-            );
+            println!("stale: {}", shown(path));
         }
         println!("{count} stale: run this command without --check");
-        return Ok(ExitCode::FAILURE);
     } else {
         plan.apply()?;
         println!("{count} written or removed");
     }
-    Ok(ExitCode::SUCCESS)
+    Ok(if args.check && (count > 0 || !strays.is_empty()) {
+        ExitCode::FAILURE
+    } else {
+        ExitCode::SUCCESS
+    })
 }

@@ -40,6 +40,8 @@ fn generated_is_up_to_date() {
         stale.is_empty(),
         "run `cargo xtask regenerate`; these are stale: {stale:#?}"
     );
+    let strays: Vec<_> = plan.strays().collect();
+    assert!(strays.is_empty(), "these were not generated: {strays:#?}");
 }
 
 #[test]
