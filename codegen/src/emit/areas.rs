@@ -6,7 +6,7 @@ use quote::quote;
 
 use super::{Context, Source, operations};
 use crate::model::{Operation, Reply};
-use crate::names::{Namespace, ident, pascal};
+use crate::names::{Namespace, ident, pascal, snake};
 use crate::problem::Problem;
 use crate::prose;
 
@@ -59,7 +59,7 @@ pub fn sources(
     {
         let (name, owner) = (ident(resource), handle(resource, "calls"));
         index += &index_entry(context, &format!("{start}.{name}()"), &owner, positions);
-        let stem = stems.claim(resource, str::to_owned, "");
+        let stem = stems.claim(resource, snake, "calls");
         let (module, docs) = (
             ident(&stem),
             prose::docs(&format!(

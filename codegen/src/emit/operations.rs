@@ -43,10 +43,8 @@ pub fn method(api: &Api, operation: &Operation, signature: &Signature) -> TokenS
 }
 
 pub fn marker(operation: &Operation, owner: &Ident) -> TokenStream {
-    let (marker, method) = (
-        ident(&operation.place.marker),
-        ident(&operation.place.method),
-    );
+    // rustdoc would take the `#` of a raw identifier for the start of an anchor.
+    let (marker, method) = (ident(&operation.place.marker), &operation.place.method);
     let route = prose::lines(&route_line(operation)).join(" ");
     let docs = prose::markdown(&format!(
         "{route}, which [`{method}`](super::{owner}::{method}) starts."

@@ -18,6 +18,9 @@ pub fn respell(schema: &mut Entries, place: Place, is_curated: bool) {
             break;
         }
     }
+    if !is_curated {
+        constant_alternatives(schema, place);
+    }
     if let Some(constant) = schema.shift_remove("const") {
         if let Some(name) = type_of(&constant).filter(|_| !schema.contains_key("type")) {
             schema.insert("type".into(), constant.place.scalar(name));
@@ -182,6 +185,42 @@ fn null_alternative(schema: &mut Entries, key: &str) -> bool {
             false
         }
     }
+}
+
+/// A `oneOf` of `const`s is how 3.1 describes each value of an enum.
+fn constant_alternatives(schema: &mut Entries, place: Place) -> Option<()> {
+    let key = ["oneOf", "anyOf"]
+        .into_iter()
+        .find(|key| schema.contains_key(*key))?;
+    let alternatives = schema.get(key)?.items();
+    let values = alternatives.iter().map(|it| it.get("const").cloned());
+    let values: Vec<Node> = values.collect::<Option<_>>()?;
+    let name = type_of(values.first()?).filter(|name| matches!(*name, "string" | "integer"))?;
+    if schema.contains_key("enum") || values.iter().any(|value| type_of(value) != Some(name)) {
+        return None;
+    }
+    let described = alternatives.iter().zip(&values).filter_map(|(it, value)| {
+        let words = ["description", "title"]
+            .into_iter()
+            .filter_map(|key| it.get(key));
+        let words = words.into_iter().find(|words| words.text().is_some())?;
+        let facts = it.place.map([("description", words.clone())]);
+        let spelled = value
+            .spelling()
+            .or_else(|| Some(value.scalar()?.to_string()))?;
+        Some((spelled, facts))
+    });
+    let described: Vec<_> = described.collect();
+    schema.shift_remove(key);
+    schema.entry("type".into()).or_insert(place.scalar(name));
+    schema.insert("enum".into(), place.list(values));
+    let described = described
+        .iter()
+        .map(|(value, facts)| (value.as_str(), facts.clone()));
+    schema
+        .entry("x-values".into())
+        .or_insert(place.map(described));
+    Some(())
 }
 
 /// `type: [string, array]` becomes a `oneOf`, each alternative with the keywords of its type.

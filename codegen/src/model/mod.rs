@@ -53,6 +53,13 @@ pub fn read(document: &Document, roots: &[(&str, Gate)]) -> Result<Api, Vec<Prob
     let settings = Settings::read(&mut schemas);
     let transport = Transport::read(&document.root, &settings.crate_name);
     let operations = read_operations(&mut schemas, &settings, transport.as_ref().ok());
+    if let Ok(transport) = &transport {
+        for it in operations.iter().filter(|it| !it.is_skipped) {
+            if let Err(fault) = transport.route(&document.root, &it.id, &it.verb, &it.path, None) {
+                schemas.report(&fault.pointer, fault.message, "see docs/sdk-settings.md");
+            }
+        }
+    }
     let mut reached: Vec<(Form, Gate)> = Vec::new();
     for operation in &operations {
         reached.extend(

@@ -130,7 +130,11 @@ impl<'d> Schemas<'d> {
             deprecation: node.deprecation(),
             is_skipped: node.get("x-skip").is_some(),
             inputs,
-            reply: self.reply(node, &place.marker, envelope),
+            // The content of a HEAD's response is what a GET would have sent.
+            reply: match source.verb {
+                "head" => Reply::Empty,
+                _ => self.reply(node, &place.marker, envelope),
+            },
             place,
         }
     }
@@ -219,7 +223,11 @@ impl<'d> Schemas<'d> {
                 .find(|(media_type, _)| accepts(media_type))
                 .map(|(_, media)| (location, media))
         };
-        let found = find(Location::Json, is_json)
+        let json = content
+            .iter()
+            .find(|(media_type, media)| is_json(media_type, media));
+        let found = json
+            .map(|(_, media)| (Location::Json, media))
             .or_else(|| {
                 find(Location::Multipart, |media_type| {
                     media_type.starts_with("multipart/form-data")

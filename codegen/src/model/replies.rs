@@ -11,7 +11,7 @@ pub enum Reply {
         form: Form,
         /// The property of the body that holds the value.
         envelope: Option<String>,
-        /// Whether another success has no body.
+        /// Whether it may be null, or another success has no body.
         is_optional: bool,
     },
     Empty,
@@ -30,8 +30,16 @@ impl Reply {
     }
 }
 
-pub fn is_json(media_type: &str) -> bool {
-    let essence = media_type.split(';').next().unwrap_or_default().trim();
+/// Whether a body is JSON. Spring's specs say `*/*` for it, so there the schema decides.
+pub(super) fn is_json(media_type: &str, media: &Node<'_>) -> bool {
+    let essence = media_type.split(';').next().unwrap_or_default();
+    let essence = essence.trim().to_ascii_lowercase();
+    if matches!(essence.as_str(), "*/*" | "application/*") {
+        return (media.get("schema").map(Schema::of)).is_some_and(|it| match it.json_type() {
+            Some(json_type) => json_type != "string",
+            None => !it.alternatives().is_empty(),
+        });
+    }
     essence.ends_with("/json") || essence.ends_with("+json")
 }
 
@@ -80,7 +88,7 @@ impl<'d> Schemas<'d> {
             let media = response
                 .entries("content")
                 .into_iter()
-                .find(|(media_type, _)| is_skipped || is_json(media_type));
+                .find(|(media_type, media)| is_skipped || is_json(media_type, media));
             let is_new = |media: &Node<'_>| {
                 bodies
                     .iter()
@@ -141,9 +149,14 @@ impl<'d> Schemas<'d> {
                 Kind::Union(alternatives),
             ))
         };
-        let is_optional = successes
-            .iter()
-            .any(|(_, response)| response.entries("content").is_empty());
+        let may_be_null = form != Form::Any
+            && bodies.iter().any(|(_, media)| {
+                unwrapped(media, envelope.as_deref()).is_some_and(|it| it.flag("nullable"))
+            });
+        let is_optional = may_be_null
+            || successes
+                .iter()
+                .any(|(_, response)| response.entries("content").is_empty());
         Reply::Json {
             form,
             envelope,

@@ -69,7 +69,10 @@ impl Settings {
             );
         }
         let areas = sdk.iter().flat_map(|sdk| sdk.entries("areas"));
-        let from_title = snake(info("title")).trim_matches('_').replace('_', "-");
+        let title = Some(info("title").trim()).filter(|title| !title.is_empty());
+        let from_title = snake(title.unwrap_or("api"))
+            .trim_matches('_')
+            .replace('_', "-");
         let from_title = if is_crate_name(&from_title) {
             from_title
         } else {
@@ -77,7 +80,7 @@ impl Settings {
         };
         Self {
             crate_name: text("crate").map_or(from_title, str::to_owned),
-            title: info("title").to_owned(),
+            title: title.unwrap_or("an API").to_owned(),
             description: info("description").to_owned(),
             keywords: sdk
                 .iter()
@@ -104,5 +107,5 @@ fn is_crate_name(name: &str) -> bool {
             .bytes()
             .all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-' | b'_'))
         && !is_keyword(name)
-        && !["alloc", "core", "std", "test", "runtime"].contains(&name)
+        && !["alloc", "brpay-runtime", "core", "std", "test", "runtime"].contains(&name)
 }

@@ -77,7 +77,10 @@ impl<'d> Schemas<'d> {
 
     fn body_of(&mut self, response: &Node<'d>, envelope: Option<&str>, name: &str) -> Option<Form> {
         let content = response.entries("content");
-        let Some((_, media)) = content.iter().find(|(media_type, _)| is_json(media_type)) else {
+        let Some((_, media)) = content
+            .iter()
+            .find(|(media_type, media)| is_json(media_type, media))
+        else {
             if !content.is_empty() {
                 let message = "under `x-by-status` a success is JSON or empty";
                 self.report(&response.pointer, message, "remove `x-by-status`");
