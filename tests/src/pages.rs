@@ -24,6 +24,9 @@ mod sandbox {}
 #[doc = include_str!("../../docs/upstream.md")]
 mod upstream {}
 
+#[doc = include_str!("../../docs/any-spec.md")]
+mod any_spec {}
+
 #[doc = include_str!("../../docs/errors.md")]
 mod errors {}
 
