@@ -116,7 +116,7 @@ fn index_entry(
     positions: &[usize],
 ) -> String {
     let links = positions.iter().map(|at| {
-        let method = ident(&context.api.operations[*at].place.method);
+        let method = &context.api.operations[*at].place.method;
         format!("  [`{method}`](calls::{owner}::{method})")
     });
     format!(

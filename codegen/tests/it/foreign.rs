@@ -89,7 +89,13 @@ components:
 fn a_link_to_a_method_named_by_a_keyword_has_no_raw_prefix() {
     let body =
         "paths: {/a: {get: {operationId: shop.move, responses: {'204': {description: None.}}}}}";
-    assert_generates(body, &["[`move`](super::ShopApi::move)"]);
+    assert_generates(
+        body,
+        &[
+            "[`move`](super::ShopApi::move)",
+            "[`move`](calls::ShopApi::move)",
+        ],
+    );
 }
 
 #[test]
