@@ -22,6 +22,7 @@ pub fn link(root: &mut Node, files: &mut Files) {
         homes: HashMap::new(),
         queue: VecDeque::new(),
     };
+    linker.inline_sections(root);
     linker.survey(root);
     linker.walk(root, Kind::Root, 1);
     while let Some(Move {
@@ -74,6 +75,31 @@ struct Linker<'a> {
 }
 
 impl Linker<'_> {
+    /// `schemas: {$ref: schemas/index.yaml}` is not OpenAPI, but bundlers take it and split specs rely on it.
+    fn inline_sections(&mut self, root: &mut Node) {
+        let sections = root.get_mut("components").and_then(Node::entries_mut);
+        for (section, node) in sections.into_iter().flatten() {
+            let is_map = matches!(Kind::Components.field(section), Some(Shape::Map(_)));
+            let is_alone = node.entries().is_some_and(|entries| entries.len() == 1);
+            let to_file = |to: &&Node| is_map && is_alone && to.text().is_some_and(names_a_file);
+            let Some(reference) = node.get("$ref").filter(to_file).cloned() else {
+                continue;
+            };
+            let address = match self.target(&reference) {
+                Some(Target::Elsewhere(address)) => Some(address),
+                _ => None,
+            };
+            let index = address.as_ref().and_then(|it| self.copy(it, &reference));
+            // Without one, the problem has been reported.
+            *node = index.unwrap_or_else(|| node.place.map([]));
+            let Some((file, at)) = address else { continue };
+            for name in node.entries().into_iter().flat_map(|all| all.keys()) {
+                let home = pointer::join(&format!("/components/{section}"), name);
+                self.homes.insert((file, pointer::join(&at, name)), home);
+            }
+        }
+    }
+
     fn survey(&mut self, root: &Node) {
         self.parts.insert(root.place.file);
         let sections: Vec<_> = root

@@ -1,9 +1,9 @@
 //! The habits of specs that other tools and people write.
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::generate::{from_body, whole};
-use crate::specs::assert_problems;
+use crate::specs::{HEAD, assert_problems, read_files};
 
 #[track_caller]
 fn assert_generates(body: &str, expected: &[&str]) {
@@ -110,4 +110,28 @@ paths:
         from_body(body).map(|_| Value::Null),
         &[(5, "`trace` cannot be sent"), (6, "dangling")],
     );
+}
+
+#[test]
+fn a_section_of_components_may_be_a_file() {
+    let main = format!("{HEAD}paths: {{}}\ncomponents:\n  schemas: {{$ref: models/index.yaml}}\n");
+    let files = [
+        ("api.yaml", &*main),
+        (
+            "models/index.yaml",
+            "Pet: {$ref: animal.yaml}\nName: {type: string}",
+        ),
+        (
+            "models/animal.yaml",
+            "properties: {name: {$ref: 'index.yaml#/Name'}}",
+        ),
+    ];
+    assert_eq!(
+        read_files(&files).unwrap()["components"]["schemas"],
+        json!({
+            "Pet": {"properties": {"name": {"$ref": "#/components/schemas/Name"}}},
+            "Name": {"type": "string"},
+        })
+    );
+    assert_problems(read_files(&files[..1]), &[(5, "cannot be read")]);
 }
