@@ -22,6 +22,9 @@ const NESTED: &[&str] = &["errors", "erros", "error", "violacoes", "invalid-para
 /// Each complaint is masked for display, which a huge body must not make costly.
 const MOST_DETAILS: usize = 1000;
 
+/// In characters. A field's path is copied for everything under it, so without a bound the work is quadratic.
+const LONGEST_PATH: usize = 256;
+
 /// One complaint of the server's.
 ///
 /// The accessors give the server's own words, which may repeat personal data. `Display` and `Debug` mask what looks
@@ -109,13 +112,15 @@ impl Reader<'_> {
     /// Text, a list, a complaint, or a map from fields to any of these.
     fn any(&mut self, json: &Json<'_>, field: Option<&str>) {
         match json {
+            _ if self.details.len() >= MOST_DETAILS => {}
             Json::String(message) => self.push(None, field, None, message),
             Json::Array(items) => items.iter().for_each(|item| self.any(item, field)),
             Json::Object(_) if is_complaint(json) => self.complaint(json, field),
             Json::Object(members) => {
                 for (name, value) in members {
-                    let path =
-                        field.map_or_else(|| name.to_string(), |parent| format!("{parent}.{name}"));
+                    let parent = field.into_iter().flat_map(|parent| [parent, "."]);
+                    let steps = parent.chain([name.as_ref()]);
+                    let path: String = steps.flat_map(str::chars).take(LONGEST_PATH).collect();
                     self.any(value, Some(&path));
                 }
             }

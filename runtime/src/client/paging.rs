@@ -189,10 +189,11 @@ impl Walk {
 fn following(paging: &Paging, current: &Place, reply: &Response<()>, count: u64) -> Option<Place> {
     let next_link = paging.next_link.and_then(|pointer| find(reply, pointer));
     if paging.cursor.is_some() && !matches!(current, Place::Page(_)) {
-        match paging
-            .next_cursor
-            .iter()
-            .find_map(|pointer| find(reply, pointer))
+        let cursors = paging.next_cursor.iter();
+        // An empty cursor in one place must not hide a real one in another.
+        match cursors
+            .filter_map(|pointer| find(reply, pointer))
+            .min_by_key(|cursor| cursor.is_null() || cursor.as_str() == Some(""))
         {
             Some(Value::String(cursor)) if !cursor.is_empty() => {
                 return Some(Place::Cursor(cursor));

@@ -42,8 +42,10 @@ impl Wire for Money {
         Self::ZERO
     }
 
+    /// As a last resort it takes any number or text, so that an unreadable amount is an error, not an unknown shape.
     fn fit(json: &Json<'_>, _: Spelling) -> Option<u32> {
-        fit_decimal(json)
+        let may_be_amount = matches!(json, Json::Number(_) | Json::Float(_) | Json::String(_));
+        fit_decimal(json).or(may_be_amount.then_some(0))
     }
 
     fn encode(&self, encoder: &mut Encoder) -> Json<'_> {

@@ -187,3 +187,46 @@ fn no_text_makes_a_parser_panic() {
     }
     assert!(accepted > 100);
 }
+
+#[derive(Debug, PartialEq)]
+enum AmountOrText {
+    Amount(Money),
+    Text(String),
+    Unknown(brpay_runtime::UnknownShape),
+}
+
+impl wire::Union for AmountOrText {
+    const UNKNOWN: fn(brpay_runtime::UnknownShape) -> Self = Self::Unknown;
+
+    fn alternatives(offer: &mut wire::Offer<'_, Self>) {
+        offer.shape(Self::Amount);
+        offer.shape(Self::Text);
+    }
+
+    fn held(&self) -> (Option<&'static str>, &dyn wire::Wire) {
+        match self {
+            Self::Amount(value) => (None, value),
+            Self::Text(value) => (None, value),
+            Self::Unknown(value) => (None, value),
+        }
+    }
+}
+
+brpay_runtime::impl_union!(AmountOrText);
+
+#[test]
+fn an_unreadable_amount_in_a_union_is_an_error() {
+    let read = |text: &str| {
+        let json = Json::parse(text.as_bytes()).unwrap();
+        wire::decode::<AmountOrText>(&json, "$", Spelling::Json).map(|(value, _)| value)
+    };
+    assert_eq!(read("1.5"), Ok(AmountOrText::Amount(money("1.5"))));
+    for text in ["000150", "abc", ""] {
+        let expected = AmountOrText::Text(text.into());
+        assert_eq!(read(&format!("{text:?}")), Ok(expected));
+    }
+    for text in ["1e400", "0.00000000000000000000000000001"] {
+        assert!(read(text).is_err(), "{text}");
+    }
+    assert!(serde_json::from_str::<AmountOrText>("12345678901234567.89").is_err());
+}

@@ -79,7 +79,7 @@ static BY_COUNT: Paging = Paging {
 };
 static BY_CURSOR: Paging = Paging {
     cursor: Some("cursor"),
-    next_cursor: &["/paging/cursor"],
+    next_cursor: &["/paging/cursor", "/next_cursor"],
     next_link: Some("/paging/next"),
     query: &[("mode", "keyset")],
     ..PAGES

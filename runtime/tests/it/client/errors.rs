@@ -221,3 +221,15 @@ async fn nothing_shown_or_logged_holds_a_secret_or_personal_data() {
         assert!(!text.contains(private), "{private} in {text}");
     }
 }
+
+#[tokio::test]
+async fn a_huge_field_name_is_not_copied_for_each_complaint() {
+    let name = "é".repeat(5000);
+    let body = json!({"errors": {name: {"inner": vec!["m"; 2000]}}});
+    let error = refused(&body).await;
+    assert_eq!(error.details().len(), 1000);
+    for detail in error.details() {
+        assert_eq!(detail.field(), Some("é".repeat(256).as_str()));
+    }
+    assert_eq!(error.body(), body.to_string().as_bytes());
+}

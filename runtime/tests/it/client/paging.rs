@@ -297,3 +297,14 @@ async fn a_bad_start_is_refused() {
             .all(|text| text.parse::<Bookmark>().is_err())
     );
 }
+
+#[tokio::test]
+async fn an_empty_cursor_does_not_hide_one_in_another_place() {
+    for empty in [json!(null), json!("")] {
+        let first = json!({"data": [1], "paging": {"cursor": empty}, "next_cursor": "c2"});
+        let last = json!({"data": [2], "paging": {"cursor": empty}, "next_cursor": null});
+        let server = Server::scripted([Reply::new(200, first), Reply::new(200, last)]);
+        let rows = server.client().bare::<ByCursor>().items().all().await;
+        assert_eq!(rows.unwrap(), [1, 2]);
+    }
+}
