@@ -226,7 +226,7 @@ components:
       type: object
       x-departure: One schema serves every reply that has no resource; each declares one or both of these fields.
       properties:
-        message: {type: string}
+        message: {type: string, x-sensitive: true, description: "The server's words, which may name a recipient."}
         status: {type: integer, description: 'The HTTP status, which v2 repeats in the body.'}
     Import:
       description: An uploaded file whose rows are turned into records in the background.
@@ -281,4 +281,4 @@ components:
       type: object
       properties:
         row: {type: integer}
-        message: {type: string}
+        message: {type: string, x-sensitive: true, description: "The server's words, which may quote the row."}

@@ -204,3 +204,11 @@ fn debug_shows_no_personal_unknown_or_mismatched_value() {
         "{shown}"
     );
 }
+
+#[test]
+fn debug_hides_an_acknowledgement_that_names_its_recipient() {
+    let sent: kobana::common::Message =
+        from_value(json!({"message": "Sent to ana@mail.example"})).unwrap();
+    assert_eq!(sent.message.as_deref(), Some("Sent to ana@mail.example"));
+    assert!(!format!("{sent:?}").contains("ana@"));
+}

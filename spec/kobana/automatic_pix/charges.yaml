@@ -221,7 +221,7 @@ components:
         amount: {type: number, format: money}
         paid_at: {type: string, format: date-time}
         received_at: {type: string, format: date-time, description: Stands for `paid_at` in some webhooks., x-departure: Seen in webhooks.}
-        message_payer: {type: string, description: What the payer wrote.}
+        message_payer: {type: string, x-sensitive: true, description: What the payer wrote.}
         returns: {type: array, items: {$ref: '#/components/schemas/PixRefund'}}
     PixRefund:
       description: Money from a received Pix that is sent back (devolução).

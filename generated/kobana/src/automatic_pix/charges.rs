@@ -531,7 +531,7 @@ impl wire::Record for ReceivedPix {
             wire::Field::new("amount"),
             wire::Field::new("paid_at"),
             wire::Field::new("received_at"),
-            wire::Field::new("message_payer"),
+            wire::Field::new("message_payer").sensitive(),
             wire::Field::new("returns"),
         ];
         static SHAPE: wire::Shape = wire::Shape::response("ReceivedPix", FIELDS);

@@ -934,6 +934,7 @@ runtime::impl_union!(ImportErrors);
 #[non_exhaustive]
 pub struct ImportRowError {
     pub row: Option<i64>,
+    /// The server's words, which may quote the row.
     pub message: Option<String>,
     /// Fields that this version does not know, and optional ones that came in an unexpected shape.
     pub extra: Extra,
@@ -944,7 +945,7 @@ impl wire::Record for ImportRowError {
     fn shape() -> &'static wire::Shape {
         const FIELDS: &[wire::Field] = &[
             wire::Field::new("row"),
-            wire::Field::new("message"),
+            wire::Field::new("message").sensitive(),
         ];
         static SHAPE: wire::Shape = wire::Shape::response("ImportRowError", FIELDS);
         &SHAPE
@@ -1026,6 +1027,7 @@ runtime::impl_enum!(ImportStatus);
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Message {
+    /// The server's words, which may name a recipient.
     pub message: Option<String>,
     /// The HTTP status, which v2 repeats in the body.
     pub status: Option<i64>,
@@ -1046,7 +1048,7 @@ pub struct Message {
 impl wire::Record for Message {
     fn shape() -> &'static wire::Shape {
         const FIELDS: &[wire::Field] = &[
-            wire::Field::new("message"),
+            wire::Field::new("message").sensitive(),
             wire::Field::new("status"),
         ];
         static SHAPE: wire::Shape = wire::Shape::response("Message", FIELDS);
