@@ -212,3 +212,14 @@ fn debug_hides_an_acknowledgement_that_names_its_recipient() {
     assert_eq!(sent.message.as_deref(), Some("Sent to ana@mail.example"));
     assert!(!format!("{sent:?}").contains("ana@"));
 }
+
+#[test]
+fn debug_hides_a_sensitive_alternative_alone_and_in_a_list() {
+    let address: kobana::mailbox::MailboxAddress = from_value(json!("ana@mail.example")).unwrap();
+    assert_eq!(format!("{address:?}"), "Bare(<redacted>)");
+    assert_eq!(to_value(&address).unwrap(), "ana@mail.example");
+    let settings = json!({"inbox_emails": ["ana@mail.example"]});
+    let settings: kobana::mailbox::MailboxChannelSettings = from_value(settings).unwrap();
+    assert_eq!(settings.inbox_emails, Some(vec![address]));
+    assert!(!format!("{settings:?}").contains("ana@"));
+}

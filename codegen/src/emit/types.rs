@@ -36,6 +36,10 @@ pub fn items(api: &Api, def: &TypeDef, item: &Item) -> Vec<Chunk> {
         ],
         (Kind::Union(alternatives), Item::Enum(item)) => {
             let mut impls = conversions(alternatives, item);
+            if alternatives.iter().any(|one| one.is_sensitive) {
+                items = vec![Chunk::Parsed(Box::new(Item::Enum(without_debug(item))))];
+                impls.push(redacting_debug(def, alternatives));
+            }
             impls.extend([
                 union_impl(def, alternatives),
                 quote!(runtime::impl_union!(#name);),
@@ -49,6 +53,44 @@ pub fn items(api: &Api, def: &TypeDef, item: &Item) -> Vec<Chunk> {
     };
     items.extend(impls.into_iter().map(Chunk::Tokens));
     items
+}
+
+fn without_debug(item: &syn::ItemEnum) -> syn::ItemEnum {
+    let mut item = item.clone();
+    for attribute in &mut item.attrs {
+        let parser = syn::punctuated::Punctuated::<syn::Path, syn::Token![,]>::parse_terminated;
+        if attribute.path().is_ident("derive")
+            && let Ok(traits) = attribute.parse_args_with(parser)
+        {
+            let kept = traits.iter().filter(|name| !name.is_ident("Debug"));
+            *attribute = syn::parse_quote!(#[derive(#(#kept),*)]);
+        }
+    }
+    item
+}
+
+/// `Debug` for a union, without the values of its sensitive alternatives.
+fn redacting_debug(def: &TypeDef, alternatives: &[Alternative]) -> proc_macro2::TokenStream {
+    let name = ident(&def.name);
+    let arms = alternatives.iter().map(|alternative| {
+        let (variant, shown) = (ident(&alternative.name), &alternative.name);
+        if alternative.is_sensitive {
+            let redacted = format!("{shown}(<redacted>)");
+            quote!(Self::#variant(_) => f.write_str(#redacted),)
+        } else {
+            quote!(Self::#variant(value) => f.debug_tuple(#shown).field(value).finish(),)
+        }
+    });
+    quote! {
+        impl ::core::fmt::Debug for #name {
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                match self {
+                    #(#arms)*
+                    Self::Unknown(value) => f.debug_tuple("Unknown").field(value).finish(),
+                }
+            }
+        }
+    }
 }
 
 fn record_impl(def: &TypeDef, record: &Record) -> proc_macro2::TokenStream {

@@ -124,6 +124,7 @@ impl<'d> Schemas<'d> {
         }
         let mut names = Namespace::reserving(&["Unknown"]);
         let alternatives = members.iter().map(|member| Alternative {
+            is_sensitive: member.is_sensitive,
             name: names.claim(&member.name, pascal, "value"),
             form: member.form.clone(),
             sign: Sign::Member(member.wire_name.clone()),
@@ -210,19 +211,18 @@ pub(super) fn constant<'d>(schema: &Schema<'d>) -> Option<&'d str> {
         .then(|| schema.texts("enum").next())?
 }
 
-/// Whether the value, or what it lists, is a secret or personal.
+/// Whether the value, or what it lists or may be at any depth, is a secret or personal.
 pub(super) fn is_sensitive(schema: &Schema<'_>) -> bool {
-    let is_marked = |schema: &Schema<'_>| {
-        schema.flag("x-sensitive") || schema.text("format") == Some("password")
-    };
-    let inner = |schema: &Schema<'_>| {
-        let held = schema
-            .nested("items")
-            .or_else(|| schema.nested("additionalProperties"));
-        held.is_some_and(|held| is_marked(&held))
-    };
-    let is_or_holds = |schema: &Schema<'_>| is_marked(schema) || inner(schema);
-    is_or_holds(schema) || schema.alternatives().iter().flatten().any(is_or_holds)
+    fn search(schema: &Schema<'_>, seen: &mut std::collections::HashSet<String>) -> bool {
+        if schema.flag("x-sensitive") || schema.text("format") == Some("password") {
+            return true;
+        }
+        let held = ["items", "additionalProperties"].map(|name| schema.nested(name));
+        let alternatives = schema.alternatives().concat();
+        seen.insert(schema.definition().pointer().to_owned())
+            && (held.iter().flatten().chain(&alternatives)).any(|inner| search(inner, seen))
+    }
+    search(schema, &mut Default::default())
 }
 
 fn is_written_as_text(form: &Form) -> bool {

@@ -130,6 +130,7 @@ impl<'d> Schemas<'d> {
                     format!("The body of a {status} reply."),
                 );
                 alternatives.push(Alternative {
+                    is_sensitive: false,
                     name,
                     form,
                     sign: Sign::Shape,

@@ -48,6 +48,7 @@ impl<'d> Schemas<'d> {
             }
             bodies.push(body.clone());
             alternatives.push(Alternative {
+                is_sensitive: false,
                 name: names.claim(name, pascal, "status"),
                 sign: Sign::Status {
                     status,

@@ -131,6 +131,7 @@ pub struct Alternative {
     pub name: String,
     pub form: Form,
     pub sign: Sign,
+    pub is_sensitive: bool,
     pub docs: String,
 }
 

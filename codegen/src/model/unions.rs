@@ -51,6 +51,7 @@ impl<'d> Schemas<'d> {
             .or(alternative.text("x-id"))
             .unwrap_or_else(|| plain_name(&form, &alternative));
             alternatives.push(Alternative {
+                is_sensitive: super::records::is_sensitive(&alternative),
                 name: names.claim(name, pascal, "value"),
                 sign: tag(&definition, component, discriminator.as_ref()).unwrap_or(Sign::Shape),
                 docs: alternative

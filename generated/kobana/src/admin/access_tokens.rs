@@ -53,7 +53,7 @@ impl wire::Record for AccessToken {
             wire::Field::new("version"),
             wire::Field::new("expires_in"),
             wire::Field::new("expires_at"),
-            wire::Field::new("reminder_emails"),
+            wire::Field::new("reminder_emails").sensitive(),
             wire::Field::new("warning_flags"),
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
@@ -848,7 +848,7 @@ impl wire::Record for NewAccessToken {
 runtime::impl_record!(NewAccessToken);
 
 /// An address that is warned before a token expires.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub enum ReminderRecipient {
     /// One of a person's e-mail addresses.
@@ -862,6 +862,16 @@ impl From<EmailAddress> for ReminderRecipient {
     #[inline]
     fn from(value: EmailAddress) -> Self {
         Self::Labelled(value)
+    }
+}
+
+impl ::core::fmt::Debug for ReminderRecipient {
+    fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+        match self {
+            Self::Labelled(value) => f.debug_tuple("Labelled").field(value).finish(),
+            Self::Bare(_) => f.write_str("Bare(<redacted>)"),
+            Self::Unknown(value) => f.debug_tuple("Unknown").field(value).finish(),
+        }
     }
 }
 

@@ -306,7 +306,7 @@ impl wire::Record for CnabLine {
 runtime::impl_record!(CnabLine);
 
 /// A line of a return file, as the bank wrote it.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub enum CnabRawLine {
     Text(String),
@@ -320,6 +320,16 @@ impl From<CnabWrappedLine> for CnabRawLine {
     #[inline]
     fn from(value: CnabWrappedLine) -> Self {
         Self::Wrapped(value)
+    }
+}
+
+impl ::core::fmt::Debug for CnabRawLine {
+    fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+        match self {
+            Self::Text(_) => f.write_str("Text(<redacted>)"),
+            Self::Wrapped(value) => f.debug_tuple("Wrapped").field(value).finish(),
+            Self::Unknown(value) => f.debug_tuple("Unknown").field(value).finish(),
+        }
     }
 }
 

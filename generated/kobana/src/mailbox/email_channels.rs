@@ -38,8 +38,8 @@ impl wire::Record for EmailChannel {
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
             wire::Field::new("mailbox_entry"),
-            wire::Field::new("inbox_emails"),
-            wire::Field::new("outbox_emails"),
+            wire::Field::new("inbox_emails").sensitive(),
+            wire::Field::new("outbox_emails").sensitive(),
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
@@ -188,7 +188,7 @@ impl wire::Record for EmailChannelInput {
 runtime::impl_record!(EmailChannelInput);
 
 /// An address of an e-mail channel.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub enum MailboxAddress {
     /// One of a person's e-mail addresses.
@@ -202,6 +202,16 @@ impl From<EmailAddress> for MailboxAddress {
     #[inline]
     fn from(value: EmailAddress) -> Self {
         Self::Labelled(value)
+    }
+}
+
+impl ::core::fmt::Debug for MailboxAddress {
+    fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+        match self {
+            Self::Labelled(value) => f.debug_tuple("Labelled").field(value).finish(),
+            Self::Bare(_) => f.write_str("Bare(<redacted>)"),
+            Self::Unknown(value) => f.debug_tuple("Unknown").field(value).finish(),
+        }
     }
 }
 

@@ -77,8 +77,8 @@ pub struct MailboxChannelSettings {
 impl wire::Record for MailboxChannelSettings {
     fn shape() -> &'static wire::Shape {
         const FIELDS: &[wire::Field] = &[
-            wire::Field::new("inbox_emails"),
-            wire::Field::new("outbox_emails"),
+            wire::Field::new("inbox_emails").sensitive(),
+            wire::Field::new("outbox_emails").sensitive(),
             wire::Field::new("host"),
             wire::Field::new("port"),
             wire::Field::new("username").sensitive(),

@@ -65,7 +65,7 @@ impl wire::Record for Destinatario {
 runtime::impl_record!(Destinatario);
 
 /// The tax id of a person or of a company.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub enum DestinatarioDocumento {
     /// A person's tax id, as 11 digits.
@@ -74,6 +74,16 @@ pub enum DestinatarioDocumento {
     Cnpj(String),
     /// A value that fits no other variant.
     Unknown(UnknownShape),
+}
+
+impl ::core::fmt::Debug for DestinatarioDocumento {
+    fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+        match self {
+            Self::Cpf(_) => f.write_str("Cpf(<redacted>)"),
+            Self::Cnpj(_) => f.write_str("Cnpj(<redacted>)"),
+            Self::Unknown(value) => f.debug_tuple("Unknown").field(value).finish(),
+        }
+    }
 }
 
 impl wire::Union for DestinatarioDocumento {

@@ -583,7 +583,7 @@ runtime::impl_record!(CobvDevedorInput);
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
 /// The tax id of a person or of a company.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub enum CobvDocumento {
     /// A person's tax id, as 11 digits.
@@ -592,6 +592,17 @@ pub enum CobvDocumento {
     Cnpj(String),
     /// A value that fits no other variant.
     Unknown(UnknownShape),
+}
+
+#[cfg(any(feature = "cobv", feature = "lote"))]
+impl ::core::fmt::Debug for CobvDocumento {
+    fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+        match self {
+            Self::Cpf(_) => f.write_str("Cpf(<redacted>)"),
+            Self::Cnpj(_) => f.write_str("Cnpj(<redacted>)"),
+            Self::Unknown(value) => f.debug_tuple("Unknown").field(value).finish(),
+        }
+    }
 }
 
 #[cfg(any(feature = "cobv", feature = "lote"))]

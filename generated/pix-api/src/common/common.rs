@@ -137,7 +137,7 @@ runtime::impl_record!(DevedorInput);
 
 #[cfg(any(feature = "automatico", feature = "cob"))]
 /// The tax id of a person or of a company.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub enum Documento {
     /// A person's tax id, as 11 digits.
@@ -146,6 +146,17 @@ pub enum Documento {
     Cnpj(String),
     /// A value that fits no other variant.
     Unknown(UnknownShape),
+}
+
+#[cfg(any(feature = "automatico", feature = "cob"))]
+impl ::core::fmt::Debug for Documento {
+    fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+        match self {
+            Self::Cpf(_) => f.write_str("Cpf(<redacted>)"),
+            Self::Cnpj(_) => f.write_str("Cnpj(<redacted>)"),
+            Self::Unknown(value) => f.debug_tuple("Unknown").field(value).finish(),
+        }
+    }
 }
 
 #[cfg(any(feature = "automatico", feature = "cob"))]
