@@ -44,3 +44,6 @@ mod releasing {}
 
 #[doc = include_str!("../../docs/webhooks.md")]
 mod webhooks {}
+
+#[doc = include_str!("../../docs/performance.md")]
+mod performance {}
