@@ -59,3 +59,13 @@ fn a_free_form_number_that_a_float_would_round_keeps_its_digits() {
         json!([0.1, 100.0, u64::MAX, "12345678901234567.89", "1e999"])
     );
 }
+
+#[test]
+fn a_free_form_float_reads_back_as_it_was_stored() {
+    let mut random = fastrand::Rng::with_seed(4);
+    for _ in 0..2000 {
+        let stored = json!(random.f64() * 1000.0).to_string();
+        let read: Json = serde_json::from_str(&stored).unwrap();
+        assert_eq!(read.to_value().to_string(), stored);
+    }
+}
