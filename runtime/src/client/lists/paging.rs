@@ -152,8 +152,9 @@ pub(super) fn following(
                 return Some(Place::Cursor(cursor));
             }
             Some(Value::Number(cursor)) => return Some(Place::Cursor(cursor.to_string())),
-            // A link in place of a cursor: the server pages this list by number after all.
-            None if *current == Place::Start && next_link.is_some() => {}
+            // A link in place of a cursor: the server may page this list by number after all.
+            _ if *current == Place::Start && next_link.as_ref().is_some_and(|it| !is_empty(it)) => {
+            }
             _ => return None,
         }
     }

@@ -172,22 +172,20 @@ async fn a_cursor_is_passed_back_until_there_is_none() {
 
 #[tokio::test]
 async fn a_server_that_ignores_the_cursor_is_paged_by_number() {
-    let server = Server::answering(|request| {
-        Reply::new(
-            200,
-            json!({"data": rows(request, 1, 2, 5), "paging": {"next": "/x"}}),
-        )
-    });
-    assert_eq!(
-        server
-            .client()
-            .bare::<ByCursor>()
-            .items()
-            .all()
-            .await
-            .unwrap(),
-        up_to(5)
-    );
+    for paging in [
+        json!({"next": "/x"}),
+        json!({"next": "/x", "cursor": null}),
+        json!({"next": "/x", "cursor": ""}),
+    ] {
+        let server = Server::answering(move |request| {
+            Reply::new(
+                200,
+                json!({"data": rows(request, 1, 2, 5), "paging": paging}),
+            )
+        });
+        let rows = server.client().bare::<ByCursor>().items().all().await;
+        assert_eq!(rows.unwrap(), up_to(5));
+    }
 }
 
 #[tokio::test]
