@@ -17,12 +17,26 @@ fn checked(schema: Schema, fields: &Value) -> Result<Value, Refusal> {
     let mut checker = Checker::for_parameters();
     let mut checked = json!({});
     for (name, value) in fields.members() {
-        let property = schema
-            .property(name)
-            .ok_or_else(|| Refusal::invalid(name, "is not a field of this type"))?;
+        let property = known(schema, name, value, name)?;
         checked.set(name, checker.field(property, Some(value), false, name));
     }
     checker.finish().map(|()| checked)
+}
+
+/// The schema of a field, unless the field or one inside it is unknown.
+fn known(owner: Schema, name: &str, value: &Value, path: &str) -> Result<Schema, Refusal> {
+    let schema = owner.property(name);
+    let schema = schema.ok_or_else(|| Refusal::invalid(path, "is not a field of this type"))?;
+    let (inner, objects) = match value {
+        Value::Array(items) => (schema.item(), &items[..]),
+        object => (schema, std::slice::from_ref(object)),
+    };
+    if inner.properties().next().is_some() && !inner.is_free_form() {
+        for (name, member) in objects.iter().flat_map(ValueExt::members) {
+            known(inner, name, member, &format!("{path}.{name}"))?;
+        }
+    }
+    Ok(schema)
 }
 
 pub fn insert(world: &mut World, name: &str, fields: &Value) -> Result<Id, Refusal> {

@@ -263,3 +263,19 @@ fn payments_are_reproved_one_by_one_too() {
         assert!(codes.contains(&format!("payment.{code}")), "{code}");
     }
 }
+
+#[test]
+fn a_batch_is_decided_when_its_last_undecided_item_leaves() {
+    for (action, item, last) in [
+        ("approve", "confirmed", "approved"),
+        ("reprove", "reproved", "reproved"),
+    ] {
+        let sandbox = start();
+        let (path, items) = three(&sandbox);
+        sandbox.refuse_decision(key(&items[1]), "No").unwrap();
+        decide(&sandbox, &path, action);
+        assert_state(&sandbox, &path, WAITING, [item, WAITING, item]);
+        act(&sandbox, &items[1], "cancel").data();
+        assert_state(&sandbox, &path, last, [item, "canceled", item]);
+    }
+}

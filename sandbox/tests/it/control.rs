@@ -147,6 +147,11 @@ fn a_resource_that_no_operation_creates_is_inserted() {
     for (name, fields) in [
         ("Loan", json!({})),
         ("DdaBankBillet", json!({"amout": 1})),
+        ("Pix", json!({"payer": {"nmae": "Ana"}})),
+        (
+            "BankBillet",
+            json!({"bank_billet_payments": [{"amout": 1}]}),
+        ),
         ("DdaBankBillet", json!({"uid": inserted["uid"]})),
     ] {
         assert!(sandbox.insert(name, fields).is_err());

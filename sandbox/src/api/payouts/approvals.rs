@@ -170,6 +170,14 @@ fn carry_out(world: &mut World, item: Id, decision: Decision) -> Result<(), Refu
     Ok(())
 }
 
+/// The item may have been the last that its batch waited for.
+pub fn go_on_without(world: &mut World, item: Id) {
+    if let Some(batch) = world.store.get(item)["_batch"].as_i64() {
+        update_status(world, batch, APPROVE);
+        update_status(world, batch, REPROVE);
+    }
+}
+
 /// A batch takes a decision's status after its last item. Those that left it before any decision do not count.
 fn update_status(world: &mut World, batch: Id, decision: Decision) {
     let has_left = |item: &&Value| {

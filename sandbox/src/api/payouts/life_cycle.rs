@@ -5,7 +5,7 @@
 use brpay_runtime::Date;
 use serde_json::{Value, json};
 
-use super::own_codes;
+use super::{approvals, own_codes};
 use crate::api::financial::ledger;
 use crate::api::machinery::rules::{self, expect};
 use crate::api::machinery::{Answer, Call, Served, commands};
@@ -31,6 +31,7 @@ pub fn cancel(world: &mut World, call: &Call<'_>) -> Served {
 pub fn withdraw(world: &mut World, id: Id) -> Result<(), Refusal> {
     expect(world, id, &UNFINISHED, "be cancelled")?;
     world.update(id, &json!({"status": "canceled"}));
+    approvals::go_on_without(world, id);
     Ok(())
 }
 
@@ -130,5 +131,6 @@ pub fn reject(world: &mut World, kind: Kind, key: &str, reason: &str) -> Result<
     let id = world.named(kind, key)?;
     expect(world, id, &UNFINISHED, "be rejected")?;
     refuse(world, id, reason);
+    approvals::go_on_without(world, id);
     Ok(id)
 }
