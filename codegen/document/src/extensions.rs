@@ -1,5 +1,7 @@
 //! Our `x-` extensions: where each may stand and what it holds. A new one starts here, and is read in `codegen/model`.
 
+use serde_json::Value;
+
 use crate::grammar::Kind::{self, Operation, Parameter, RequestBody, Response, Root, Schema};
 use crate::spelling;
 
@@ -76,7 +78,7 @@ pub const KNOWN: &[(&str, &[Kind], Holds)] = &[
     ("x-events", &[Root, Schema], Anything),
     ("x-event-families", &[Root], Anything),
     ("x-event-codes", &[Root, Schema, Parameter], Anything),
-    ("x-groups", &[Root], Anything),
+    ("x-groups", &[Root], MapOf(&MapOf(&Anything))),
     ("x-webhooks", &[Root], Anything),
     ("x-repeat", &[Operation], Word(&["never", "always"])),
     ("x-pagination", &[Operation], Text),
@@ -125,6 +127,41 @@ pub const KNOWN: &[(&str, &[Kind], Holds)] = &[
     ("x-undescribed", &[Operation, Parameter, Schema], Flag),
     ("x-omits", &[Operation, Schema], MapOf(&Text)),
 ];
+
+/// Those of format version 1. A vendor's spec that used any other name for its own ends generated then, and must go on to.
+#[rustfmt::skip]
+const FIRST: [&str; 24] = [
+    "x-boxed", "x-by-status", "x-choice", "x-constant", "x-departure", "x-deprecated", "x-envelope", "x-event-codes",
+    "x-event-families", "x-events", "x-free-form", "x-id", "x-name", "x-omits", "x-pagination", "x-partial-of",
+    "x-reads-also", "x-repeat", "x-sdk", "x-sensitive", "x-skip", "x-values", "x-vendor-path", "x-webhooks",
+];
+
+impl Holds {
+    pub fn admits(self, value: &Value) -> bool {
+        match (self, value) {
+            (Anything, _) | (Flag, Value::Bool(_)) | (TextOrFalse, Value::Bool(false)) => true,
+            (Scalar, Value::Bool(_) | Value::Number(_) | Value::String(_)) => true,
+            (Text | TextOrFalse, Value::String(text)) => !text.trim().is_empty(),
+            (Word(words), Value::String(word)) => words.contains(&word.as_str()),
+            (ListOf(inner), Value::Array(items)) => items.iter().all(|it| inner.admits(it)),
+            (MapOf(inner), Value::Object(entries)) => entries.values().all(|it| inner.admits(it)),
+            (Record(fields), Value::Object(entries)) => entries.iter().all(|(name, value)| {
+                (fields.iter()).any(|(field, inner)| field == name && inner.admits(value))
+            }),
+            _ => false,
+        }
+    }
+}
+
+/// The later extension of ours that `key` resembles without being it, by its spelling, its place or its value.
+pub fn namesake(kind: Kind, key: &str, value: impl Fn() -> Value) -> Option<&'static str> {
+    let name = match KNOWN.iter().find(|(name, ..)| *name == key) {
+        Some((_, kinds, holds)) if kinds.contains(&kind) && holds.admits(&value()) => None,
+        Some((name, ..)) => Some(*name),
+        None => nearest(kind, key),
+    };
+    name.filter(|name| !FIRST.contains(name))
+}
 
 /// The extension of ours, allowed on `kind`, that `key` is or could be a slip for.
 pub fn nearest(kind: Kind, key: &str) -> Option<&'static str> {

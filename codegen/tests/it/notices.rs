@@ -277,3 +277,33 @@ paths: {{/a: {{put: {{operationId: pay, {DONE}}}}}}}
     );
     assert!(noticed(&body, &[]).contains("pub fn pay("));
 }
+
+#[test]
+fn a_vendor_s_extension_with_a_later_name_of_ours_is_passed_over() {
+    let body = format!(
+        "\
+x-groups: [{{name: Orders}}]
+paths:
+  /a:
+    get: {{x-search: true, x-secret: true, {DONE}}}
+components:
+  schemas:
+    A:
+      x-methods: [get, put]
+      properties:
+        pin: {{type: string, x-secret: true}}
+        x-holds: {{type: string, x-secrets: [a]}}
+"
+    );
+    let expected = [
+        (3, "`x-groups` is taken for the vendor's own"),
+        (6, "`x-search`"),
+        (6, "`x-secret`"),
+        (10, "`x-methods`"),
+        (13, "not for our `x-secret`"),
+    ];
+    let output = noticed(&body, &expected);
+    assert!(output.contains(r#"new("pin").sensitive()"#), "{output}");
+    assert!(output.contains(r#"new("x-holds")"#), "{output}");
+    assert!(from_body(&(body + "x-sdk: {}\n")).is_err());
+}

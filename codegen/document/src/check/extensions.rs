@@ -55,10 +55,8 @@ pub(super) fn check(object: &Object<'_>, report: &mut Report<'_>) {
 
 fn check_value(at: &str, key: &str, value: &Value, holds: Holds, report: &mut Report<'_>) {
     let wanted = match (holds, value) {
-        (Anything, _) | (Flag, Value::Bool(_)) | (TextOrFalse, Value::Bool(false)) => return,
-        (Scalar, Value::Bool(_) | Value::Number(_) | Value::String(_)) => return,
-        (Text | TextOrFalse, Value::String(text)) if !text.trim().is_empty() => return,
-        (Word(words), Value::String(word)) if words.contains(&word.as_str()) => return,
+        (Anything, _) => return,
+        _ if holds.admits(value) => return,
         (ListOf(inner), Value::Array(items)) => {
             for (index, item) in items.iter().enumerate() {
                 check_value(&format!("{at}/{index}"), key, item, *inner, report);

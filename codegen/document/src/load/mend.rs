@@ -9,7 +9,7 @@ use codegen_common::Note;
 use super::files::Files;
 use super::node::{Data, Node, Place};
 use crate::grammar::{Kind, METHODS};
-use crate::{check, pointer, spelling};
+use crate::{check, extensions, pointer, spelling};
 
 /// Looking for a near name is slow, so a flood of slips goes without.
 const MOST_SUGGESTIONS: usize = 200;
@@ -50,6 +50,7 @@ struct Mender<'a> {
 
 impl Mender<'_> {
     fn walk(&mut self, node: &mut Node, kind: Kind) {
+        self.namesakes(node, kind);
         match kind {
             Kind::Root => self.security(node),
             Kind::Info => self.info(node),
@@ -84,6 +85,24 @@ impl Mender<'_> {
 
     fn mended(&mut self, place: Place, message: String, fix: &str) {
         self.files.note(Note::Mended, place, message, fix);
+    }
+
+    /// Removes the vendor's own extensions that could be taken for ours.
+    fn namesakes(&mut self, node: &mut Node, kind: Kind) {
+        let Some(entries) = node.entries_mut() else {
+            return;
+        };
+        entries.retain(|key, value| {
+            let like = || extensions::namesake(kind, key, || value.to_value());
+            let Some(ours) = key.starts_with("x-").then(like).flatten() else {
+                return true;
+            };
+            let message =
+                format!("`{key}` is taken for the vendor's own, and not for our `{ours}`");
+            let fix = "if ours is meant, write it as docs/maintaining/spec.md does";
+            self.files.note(Note::Ignored, value.place, message, fix);
+            false
+        });
     }
 
     fn info(&mut self, info: &mut Node) {
