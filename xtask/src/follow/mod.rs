@@ -45,7 +45,7 @@ pub fn run(workspace: &Workspace, args: &Args) -> anyhow::Result<ExitCode> {
     steps(workspace, args, &saved).map_err(|error| match saved.restore() {
         Ok(()) => error.context("a step failed, so the tree is as it was"),
         Err(cause) => error.context(format!(
-            "the tree could not be put back ({cause}): use git to"
+            "the tree could not be put back ({cause}): restore it with git"
         )),
     })
 }

@@ -8,6 +8,9 @@ use crate::compare::{Comparison, Fact};
 impl Lock {
     /// Gives each use that the lock knows only by name the pins of that name.
     pub fn migrate(&mut self, comparison: &Comparison<'_>) {
+        if self.by_name.is_empty() {
+            return;
+        }
         let by_name = std::mem::take(&mut self.by_name);
         let is_known = |name: &String| by_name.contains_key(name);
         let older: HashSet<&String> = (comparison.pairs.iter())
