@@ -29,10 +29,11 @@ impl Gate {
 
     /// Opens this gate wherever `other` is open, and says whether that changed it.
     pub fn widen(&mut self, other: &Self) -> bool {
+        let is_less = |a: &BTreeSet<_>, b: &BTreeSet<_>| a.len() < b.len() && a.is_subset(b);
         let mut has_changed = false;
         for set in &other.0 {
-            if !self.0.iter().any(|known| known.is_subset(set)) {
-                self.0.retain(|known| !set.is_subset(known));
+            if !self.0.contains(set) && !self.0.iter().any(|known| is_less(known, set)) {
+                self.0.retain(|known| !is_less(set, known));
                 has_changed |= self.0.insert(set.clone());
             }
         }

@@ -27,8 +27,10 @@ impl Spec {
                 overlays,
                 leave_out,
             };
-            let (spec, mut problems) = Self::check(load::load_mended(path, mending)?);
-            let api = spec.api().map_err(|found| problems.extend(found)).ok();
+            let (spec, mut problems) = Self::expand(load::load_mended(path, mending)?);
+            let (found, api) = check::beside(&spec.document, || spec.api());
+            problems.extend(found);
+            let api = api.map_err(|found| problems.extend(found)).ok();
             let api = api.filter(|_| problems.is_empty());
             Ok::<_, Problems>((spec, api.ok_or_else(|| Problems::from(problems))))
         };
@@ -46,12 +48,17 @@ impl Spec {
     }
 
     /// Takes what `load` gave, and adds to its problems those of the events and of `check`.
-    pub fn check((mut document, mut problems): (Document, Vec<Problem>)) -> (Self, Vec<Problem>) {
+    pub fn check(loaded: (Document, Vec<Problem>)) -> (Self, Vec<Problem>) {
+        let (spec, mut problems) = Self::expand(loaded);
+        problems.extend(check::check(&spec.document));
+        (spec, problems)
+    }
+
+    fn expand((mut document, mut problems): (Document, Vec<Problem>)) -> (Self, Vec<Problem>) {
         let events = events::expand(&mut document.root).unwrap_or_else(|found| {
             problems.extend(found.into_iter().map(|it| document.locate(it)));
             None
         });
-        problems.extend(check::check(&document));
         (Self { document, events }, problems)
     }
 

@@ -21,6 +21,28 @@ const MOST_SUGGESTIONS: usize = 200;
 
 /// Every problem of the document. With none, it reads as an `openapiv3::OpenAPI`.
 pub fn check(document: &Document) -> Vec<Problem> {
+    beside(document, || ()).0
+}
+
+/// Does `work` while [`check`] runs. That has a thread of its own, since openapiv3 may take tens of kilobytes of stack
+/// for each level.
+pub fn beside<T>(document: &Document, work: impl FnOnce() -> T) -> (Vec<Problem>, T) {
+    thread::scope(|scope| {
+        let builder = thread::Builder::new().stack_size(64 << 20);
+        let checker = builder.spawn_scoped(scope, || problems(document));
+        let done = work();
+        let found = match checker {
+            Ok(checker) => checker.join().unwrap_or_else(|_| {
+                let fix = "report this as a bug, with the spec";
+                vec![document.problem("", "it cannot be checked", fix)]
+            }),
+            Err(_) => problems(document),
+        };
+        (found, done)
+    })
+}
+
+fn problems(document: &Document) -> Vec<Problem> {
     let mut objects = Vec::new();
     collect(&document.root, Kind::Root, String::new(), &mut objects);
     let mut report = Report {
@@ -38,7 +60,7 @@ pub fn check(document: &Document) -> Vec<Problem> {
     operations::check(&objects, &mut report);
     // Last, because openapiv3 names no place and takes exponential time over a deep fault.
     if report.problems.is_empty()
-        && let Some(error) = openapiv3_error(&document.root)
+        && let Err(error) = openapiv3::OpenAPI::deserialize(&document.root)
     {
         report.add(
             "",
@@ -61,26 +83,6 @@ pub fn check_references(document: &Document) -> Vec<Problem> {
     };
     references::check(&objects, &mut report);
     report.problems
-}
-
-/// On a thread of its own: unoptimised, openapiv3 takes tens of kilobytes of stack per level.
-fn openapiv3_error(root: &Value) -> Option<String> {
-    let read = || {
-        openapiv3::OpenAPI::deserialize(root)
-            .err()
-            .map(|error| error.to_string())
-    };
-    thread::scope(|scope| {
-        match thread::Builder::new()
-            .stack_size(64 << 20)
-            .spawn_scoped(scope, read)
-        {
-            Ok(reader) => reader
-                .join()
-                .unwrap_or_else(|_| Some("it cannot be read".into())),
-            Err(_) => read(),
-        }
-    })
 }
 
 /// One OpenAPI object of the document.
