@@ -119,6 +119,7 @@ pub fn read(document: &Document, events: Option<&Events>) -> Result<Api, Vec<Pro
     for (form, gate) in &reached {
         spread(&mut types, form, gate);
     }
+    crate::types::mark_money(&mut types);
     for def in &types {
         let Kind::Record(record) = &def.kind else {
             continue;

@@ -109,20 +109,28 @@ fn builder(item: &mut Item, block: &ItemImpl) -> Result<(), String> {
     Ok(())
 }
 
-/// The rows of `shape` are in the order of the fields, and `extra` has none.
+/// The rows of the shape are in the order of the fields, and `extra` has none. The first release had a function for it.
 fn record(item: &mut Item, block: &ItemImpl) -> Result<(), String> {
-    let mut rows = None;
-    for expression in expressions(block, "shape") {
+    let (mut rows, mut constants) = (None, Vec::new());
+    for expression in ["SHAPE", "shape"].map(|it| expressions(block, it)).concat() {
         match expression {
             Expr::Array(array) => rows = rows.or(Some(&array.elems)),
+            Expr::Struct(shape) => {
+                let listed = shape
+                    .fields
+                    .iter()
+                    .find(|it| text(&it.member) == "constants");
+                constants = strings(&listed);
+            }
             Expr::MethodCall(call) if call.method == "with_constants" => {
-                let texts = strings(&call.args);
-                item.wire.extend(texts.chunks(2).map(|pair| pair.join("=")));
-                item.wire.sort();
+                constants = strings(&call.args);
             }
             _ => {}
         }
     }
+    item.wire
+        .extend(constants.chunks(2).map(|pair| pair.join("=")));
+    item.wire.sort();
     let is_declared = |it: &&mut super::Member| it.role == Role::Field && it.name != "extra";
     let fields: Vec<_> = item.members.iter_mut().filter(is_declared).collect();
     let rows = rows.filter(|rows| rows.len() == fields.len());

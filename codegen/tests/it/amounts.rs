@@ -48,11 +48,9 @@ fn a_type_holds_money_however_deep_it_is() {
     Price: {properties: {amount: {type: number, format: money}}}
     Note: {properties: {reply: {$ref: '#/components/schemas/Note'}, rate: {type: number}}}\n",
     );
-    for shape in [
-        r#"("Order",FIELDS).with_money();"#,
-        r#"("Price",FIELDS).with_money();"#,
-        r#"("Note",FIELDS);"#,
-    ] {
-        assert!(output.contains(shape), "{shape}");
+    for (name, holds_money) in [("Order", true), ("Price", true), ("Note", false)] {
+        let (_, shape) = output.split_once(&format!("name:\"{name}\",")).unwrap();
+        let (shape, _) = shape.split_once("..wire::Shape::").unwrap();
+        assert_eq!(shape.contains("holds_money:true"), holds_money, "{name}");
     }
 }

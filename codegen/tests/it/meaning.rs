@@ -181,3 +181,26 @@ components: {schemas: {NewOrder: {x-together: [Fine], properties: {rate: {type: 
     assert!(asks("{holds: rate, description: d}"));
     assert!(!asks("{description: d}"));
 }
+
+#[test]
+fn an_exclusive_bound_is_checked_as_one() {
+    let output = compact(
+        "\
+paths: {}
+components:
+  schemas:
+    NewOrder:
+      properties:
+        fee: {type: number, minimum: 0, exclusiveMinimum: true, maximum: 9, exclusiveMaximum: false}
+        days: {type: integer, minimum: 1, maximum: 30, exclusiveMaximum: true}
+",
+    );
+    for rule in [
+        r#"Above("0")"#,
+        r#"Maximum("9")"#,
+        r#"Minimum("1")"#,
+        r#"Below("30")"#,
+    ] {
+        assert!(output.contains(rule), "{rule} in {output}");
+    }
+}

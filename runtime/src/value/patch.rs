@@ -20,10 +20,10 @@ impl<T> Patch<T> {
     }
 }
 
-impl<T: serde::Serialize> serde::Serialize for Patch<T> {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+impl<T: serde_core::Serialize> serde_core::Serialize for Patch<T> {
+    fn serialize<S: serde_core::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
-            Self::Leave => Err(serde::ser::Error::custom(
+            Self::Leave => Err(serde_core::ser::Error::custom(
                 "`Patch::Leave` would read back as `Clear`: skip the field",
             )),
             Self::Clear => serializer.serialize_none(),
@@ -32,22 +32,22 @@ impl<T: serde::Serialize> serde::Serialize for Patch<T> {
     }
 }
 
-impl<'de, T: serde::Deserialize<'de>> serde::Deserialize<'de> for Patch<T> {
-    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+impl<'de, T: serde_core::Deserialize<'de>> serde_core::Deserialize<'de> for Patch<T> {
+    fn deserialize<D: serde_core::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         // Asking for a newtype makes a missing key an error; asking for an option would read it as `Clear`.
         struct Present<T>(std::marker::PhantomData<T>);
-        impl<'de, T: serde::Deserialize<'de>> serde::de::Visitor<'de> for Present<T> {
+        impl<'de, T: serde_core::Deserialize<'de>> serde_core::de::Visitor<'de> for Present<T> {
             type Value = Option<T>;
 
             fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
                 f.write_str("a value or null")
             }
 
-            fn visit_newtype_struct<D: serde::Deserializer<'de>>(
+            fn visit_newtype_struct<D: serde_core::Deserializer<'de>>(
                 self,
                 inner: D,
             ) -> Result<Option<T>, D::Error> {
-                serde::Deserialize::deserialize(inner)
+                serde_core::Deserialize::deserialize(inner)
             }
         }
         let value =

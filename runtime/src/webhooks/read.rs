@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use serde::{Deserialize, Deserializer, de};
+use serde_core::{Deserialize, Deserializer, de};
 
 use super::catalog::{ApiEvent, Entry};
 use super::protocol::{CodeSource, Envelope, Protocol};

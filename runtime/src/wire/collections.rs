@@ -6,6 +6,9 @@ use super::decode::member_step;
 use super::{Decoder, Encoder, Fault, Json, Spelling, Wire};
 use crate::Patch;
 
+/// An item may be a thousand times the size of its text, so no more are made room for before they are read.
+const MOST_RESERVED: usize = 100;
+
 /// The items of an array. A form spells an empty one as a lone empty text, and may number its items.
 fn items<'j, 'a>(json: &'j Json<'a>, spelling: Spelling) -> Option<Vec<&'j Json<'a>>> {
     match (json, spelling) {
@@ -32,7 +35,7 @@ impl<T: Wire> Wire for Vec<T> {
     fn decode(json: &Json<'_>, decoder: &mut Decoder) -> Result<Self, Fault> {
         let items =
             items(json, decoder.spelling).ok_or_else(|| Fault::expected("an array", json))?;
-        let (mut values, mut first) = (Self::with_capacity(items.len().min(100)), None);
+        let (mut values, mut first) = (Self::with_capacity(items.len().min(MOST_RESERVED)), None);
         for (index, item) in items.into_iter().enumerate() {
             match decoder.under(|| format!("[{index}]"), |decoder| T::decode(item, decoder)) {
                 Ok(value) => values.push(value),
@@ -45,6 +48,23 @@ impl<T: Wire> Wire for Vec<T> {
             }
         }
         first.map_or(Ok(values), Err)
+    }
+
+    #[cfg(feature = "client")]
+    fn by_rows() -> Option<super::rows::ReadRows<Self>> {
+        Some(|rows, decoder| {
+            let mut values = Self::new();
+            while let Some(row) = rows.next_row(decoder) {
+                match T::decode(row, decoder) {
+                    Ok(value) => values.push(value),
+                    Err(_) => return None,
+                }
+                if values.len() == 1 {
+                    values.reserve_exact(rows.likely_left().min(MOST_RESERVED));
+                }
+            }
+            Some(values)
+        })
     }
 
     fn blank() -> Self {

@@ -142,7 +142,7 @@ fn write_all<T>(
     out.push(close);
 }
 
-fn write_leaf(out: &mut Vec<u8>, leaf: &impl serde::Serialize) {
+fn write_leaf(out: &mut Vec<u8>, leaf: &impl serde_core::Serialize) {
     // Writing a string, a boolean or null into memory cannot fail.
     let _ = serde_json::to_writer(out, leaf);
 }

@@ -8,12 +8,15 @@ mod collections;
 mod decode;
 mod encode;
 mod generated;
+mod index;
 mod json;
 mod macros;
 mod numbers;
 mod open_enum;
 mod parse;
 mod record;
+#[cfg(feature = "client")]
+mod rows;
 mod rules;
 mod scalars;
 mod serde_bridge;
@@ -30,13 +33,15 @@ pub use open_enum::{AsEnum, OpenEnum, enum_from_str, enum_to_str};
 pub use parse::MAX_DEPTH;
 pub use record::{AsRecord, Reader, Record, Visit, debug_record};
 #[cfg(feature = "client")]
+pub(crate) use rows::read_list;
+#[cfg(feature = "client")]
 pub(crate) use rules::violations;
 pub use rules::{Holds, Rule, check};
 pub use serde_bridge::{Scalar, deserialize, serialize};
 pub use shape::{Field, Shape};
 pub use union::{AsUnion, Offer, Union};
 pub use violation::{Violation, Violations};
-pub use {serde, serde_json};
+pub use {serde_core as serde, serde_json};
 
 /// A type that crosses the wire.
 pub trait Wire: std::fmt::Debug {
@@ -63,6 +68,15 @@ pub trait Wire: std::fmt::Debug {
 
     /// What to ask of a serde format for a value that is stored on its own, if it is a single one.
     fn scalar() -> Option<Scalar>
+    where
+        Self: Sized,
+    {
+        None
+    }
+
+    /// How to read this type a row at a time, if it is a list.
+    #[cfg(feature = "client")]
+    fn by_rows() -> Option<rows::ReadRows<Self>>
     where
         Self: Sized,
     {

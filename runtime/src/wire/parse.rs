@@ -9,7 +9,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use serde::de::{Deserializer, Visitor};
+use serde_core::de::{Deserializer, Visitor};
 
 use super::{DecodeError, Json};
 
@@ -19,19 +19,7 @@ pub const MAX_DEPTH: usize = 100;
 impl<'a> Json<'a> {
     /// Reads one UTF-8 JSON value, after a byte-order mark if there is one.
     pub fn parse(bytes: &'a [u8]) -> Result<Self, DecodeError> {
-        let text = std::str::from_utf8(bytes).map_err(|error| {
-            DecodeError::new(
-                "$",
-                format!("invalid UTF-8 at byte {}", error.valid_up_to()),
-            )
-        })?;
-        let start = if text.starts_with('\u{feff}') { 3 } else { 0 };
-        let mut parser = Parser {
-            text,
-            at: start,
-            is_too_deep: false,
-            sizes: [0; 4],
-        };
+        let mut parser = Parser::new(bytes)?;
         match parser.value(0) {
             Some(json) if parser.peek_token().is_none() => Ok(json),
             _ if parser.is_too_deep => Err(DecodeError::too_deep()),
@@ -43,7 +31,9 @@ impl<'a> Json<'a> {
     }
 }
 
-struct Parser<'a> {
+pub(super) type Members<'a> = Vec<(Cow<'a, str>, Json<'a>)>;
+
+pub(super) struct Parser<'a> {
     text: &'a str,
     at: usize,
     is_too_deep: bool,
@@ -52,22 +42,48 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    /// Inlined into the two loops below, so that a scalar is built in its place.
+    pub(super) fn new(bytes: &'a [u8]) -> Result<Self, DecodeError> {
+        let text = std::str::from_utf8(bytes).map_err(|error| {
+            let cause = format!("invalid UTF-8 at byte {}", error.valid_up_to());
+            DecodeError::new("$", cause)
+        })?;
+        Ok(Self {
+            text,
+            at: if text.starts_with('\u{feff}') { 3 } else { 0 },
+            is_too_deep: false,
+            sizes: [0; 4],
+        })
+    }
+
+    pub(super) fn bytes_left(&self) -> usize {
+        self.text.len().saturating_sub(self.at)
+    }
+
+    pub(super) fn value(&mut self, depth: usize) -> Option<Json<'a>> {
+        let mut json = Json::Null;
+        self.value_over(&mut json, depth).map(|()| json)
+    }
+
+    /// Reads a value in the place of another. It is inlined into the loops below, so that a scalar is built there.
     #[inline(always)]
-    fn value(&mut self, depth: usize) -> Option<Json<'a>> {
+    pub(super) fn value_over(&mut self, old: &mut Json<'a>, depth: usize) -> Option<()> {
+        if matches!(old, Json::Null) && self.word(b"null") {
+            return Some(());
+        }
         match self.peek_token()? {
-            b'"' => self.string().map(Json::String),
-            b'n' => self.word(b"null").then_some(Json::Null),
-            b't' => self.word(b"true").then_some(Json::Bool(true)),
-            b'f' => self.word(b"false").then_some(Json::Bool(false)),
+            b'"' => *old = Json::String(self.string()?),
+            b'n' => *old = self.word(b"null").then_some(Json::Null)?,
+            b't' => *old = self.word(b"true").then_some(Json::Bool(true))?,
+            b'f' => *old = self.word(b"false").then_some(Json::Bool(false))?,
             b'[' | b'{' if depth == MAX_DEPTH => {
                 self.is_too_deep = true;
-                None
+                return None;
             }
-            b'[' => self.array(depth).map(Json::Array),
-            b'{' => self.object(depth).map(Json::Object),
-            _ => self.number().map(|text| Json::Number(text.into())),
+            b'[' => *old = Json::Array(self.array(depth)?),
+            b'{' => *old = Json::Object(self.object(old, depth)?),
+            _ => *old = Json::Number(self.number()?.into()),
         }
+        Some(())
     }
 
     fn array(&mut self, depth: usize) -> Option<Vec<Json<'a>>> {
@@ -77,33 +93,63 @@ impl<'a> Parser<'a> {
             return Some(items);
         }
         loop {
-            items.push(self.value(depth + 1)?);
+            items.push(Json::Null);
+            self.value_over(items.last_mut()?, depth + 1)?;
             if !self.take_token(b',') {
                 return self.take_token(b']').then_some(items);
             }
         }
     }
 
-    fn object(&mut self, depth: usize) -> Option<Vec<(Cow<'a, str>, Json<'a>)>> {
+    /// Keeps the members of `old` for as long as their names come again, as they do from one row to the next.
+    fn object(&mut self, old: &mut Json<'a>, depth: usize) -> Option<Members<'a>> {
         self.at += 1;
         if self.take_token(b'}') {
             return Some(Vec::new());
         }
-        let mut members = Vec::with_capacity(self.sizes.get(depth).copied().unwrap_or(0));
+        let mut members = match old {
+            Json::Object(members) => std::mem::take(members),
+            _ => Vec::with_capacity(self.sizes.get(depth).copied().unwrap_or(0)),
+        };
+        let mut count = 0;
         loop {
-            (self.peek_token()? == b'"').then_some(())?;
-            let key = self.string()?;
-            self.take_token(b':').then_some(())?;
-            let value = self.value(depth + 1)?;
-            members.push((key, value));
+            if !matches!(members.get(count), Some((Cow::Borrowed(name), _)) if self.take_key(name))
+            {
+                members.truncate(count);
+                members.push((self.key()?, Json::Null));
+            }
+            self.value_over(&mut members.get_mut(count)?.1, depth + 1)?;
+            count += 1;
             if !self.take_token(b',') {
                 break;
             }
         }
+        members.truncate(count);
         if let Some(size) = self.sizes.get_mut(depth) {
-            *size = members.len();
+            *size = count;
         }
         self.take_token(b'}').then_some(members)
+    }
+
+    /// Takes `"name":` if just that comes next. `name` was borrowed, so it has no escape.
+    #[inline(always)]
+    fn take_key(&mut self, name: &str) -> bool {
+        let end = self.at + name.len() + 3;
+        let next = self.text.as_bytes().get(self.at..end);
+        let is_next =
+            matches!(next, Some([b'"', next @ .., b'"', b':']) if next == name.as_bytes());
+        if is_next {
+            self.at = end;
+        }
+        is_next
+    }
+
+    /// A member's name, and the colon after it.
+    #[inline(always)]
+    pub(super) fn key(&mut self) -> Option<Cow<'a, str>> {
+        (self.peek_token()? == b'"').then_some(())?;
+        let key = self.string()?;
+        self.take_token(b':').then_some(key)
     }
 
     #[inline(always)]
@@ -168,7 +214,7 @@ impl<'a> Parser<'a> {
         self.text.as_bytes().get(self.at).copied()
     }
 
-    fn peek_token(&mut self) -> Option<u8> {
+    pub(super) fn peek_token(&mut self) -> Option<u8> {
         loop {
             match self.peek()? {
                 b' ' | b'\n' | b'\r' | b'\t' => self.at += 1,
@@ -185,7 +231,7 @@ impl<'a> Parser<'a> {
         is_next
     }
 
-    fn take_token(&mut self, byte: u8) -> bool {
+    pub(super) fn take_token(&mut self, byte: u8) -> bool {
         // Most JSON has no white space.
         self.take(byte) || (self.peek_token().is_some() && self.take(byte))
     }

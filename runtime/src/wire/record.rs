@@ -11,7 +11,12 @@ pub type Visit<'v, 'a> = &'v mut dyn FnMut(&[&'a dyn Wire], &'a Extra);
 
 /// A generated struct.
 pub trait Record: Sized {
-    fn shape() -> &'static Shape;
+    const SHAPE: &'static Shape = &Shape::RESPONSE;
+
+    /// Crates that were generated before there was a `SHAPE` give this instead.
+    fn shape() -> &'static Shape {
+        Self::SHAPE
+    }
 
     /// Takes each field from `reader`, in the order of the shape.
     fn read(reader: &mut Reader<'_, '_>) -> Self;
@@ -26,6 +31,7 @@ pub struct Reader<'r, 'j> {
     shape: &'static Shape,
     members: Vec<Option<&'j Json<'j>>>,
     position: usize,
+    respelled: Option<Json<'j>>,
     /// The decoder's spelling outside any field, and its count of mismatches before the one at hand.
     spelling: Spelling,
     known_mismatches: usize,
@@ -40,6 +46,7 @@ impl<'r, 'j> Reader<'r, 'j> {
             shape,
             members: Vec::new(),
             position: 0,
+            respelled: None,
             spelling: decoder.spelling,
             known_mismatches: 0,
             decoder,
@@ -101,9 +108,8 @@ impl<'r, 'j> Reader<'r, 'j> {
     /// The next field. It is compiled for each type of field, so all that can be is left to the two below.
     #[inline(never)]
     pub fn field<T: Wire>(&mut self) -> T {
-        let mut respelled = None;
-        if let Some(json) = self.begin(&mut respelled) {
-            match T::decode(json, self.decoder) {
+        if let Some((json, decoder)) = self.begin() {
+            match T::decode(json, decoder) {
                 Ok(value) => {
                     self.end(None);
                     return value;
@@ -121,7 +127,7 @@ impl<'r, 'j> Reader<'r, 'j> {
 
     /// The member of the next field, if it has one, with the decoder set up for it.
     #[inline]
-    fn begin<'s>(&mut self, respelled: &'s mut Option<Json<'j>>) -> Option<&'s Json<'j>> {
+    fn begin(&mut self) -> Option<(&Json<'j>, &mut Decoder)> {
         let position = self.position;
         self.position += 1;
         let (field, member) = (
@@ -136,13 +142,19 @@ impl<'r, 'j> Reader<'r, 'j> {
         };
         self.known_mismatches = self.decoder.mismatches.len();
         self.decoder.reads_local_time = field.reads_local_time();
-        if field.has_other_spellings() {
-            if field.reads_text() {
-                self.decoder.spelling = Spelling::Text;
-            }
-            *respelled = field.respell(json).filter(|_| !self.spelling.is_null(json));
+        if !field.has_other_spellings() || matches!(json, Json::Null) {
+            return Some((json, self.decoder));
         }
-        Some(respelled.as_ref().unwrap_or(json))
+        Some(self.respell(field, json))
+    }
+
+    #[inline(never)]
+    fn respell(&mut self, field: &Field, json: &'j Json<'j>) -> (&Json<'j>, &mut Decoder) {
+        if field.reads_text() {
+            self.decoder.spelling = Spelling::Text;
+        }
+        self.respelled = field.respell(json).filter(|_| !self.spelling.is_null(json));
+        (self.respelled.as_ref().unwrap_or(json), self.decoder)
     }
 
     #[inline]

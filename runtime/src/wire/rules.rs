@@ -15,6 +15,8 @@ pub enum Rule {
     MaxLength(u64),
     Minimum(&'static str),
     Maximum(&'static str),
+    Above(&'static str),
+    Below(&'static str),
     Holds(Holds),
     /// The same, of the kind that this field names.
     HoldsKind(Holds, &'static str),
@@ -112,6 +114,10 @@ impl Rule {
             Self::Maximum(most) => {
                 (number(value)? > Decimal::from_wire(most)?).then(|| format!("is more than {most}"))
             }
+            Self::Above(bound) => (number(value)? <= Decimal::from_wire(bound)?)
+                .then(|| format!("is not more than {bound}")),
+            Self::Below(bound) => (number(value)? >= Decimal::from_wire(bound)?)
+                .then(|| format!("is not less than {bound}")),
             Self::Holds(holds) => holds.fault(value.as_str()?),
             Self::HoldsKind(holds, field) => match object.get(field).and_then(Json::as_str) {
                 Some(kind) => {
@@ -250,4 +256,21 @@ fn is_one_of(object: &Json<'_>, name: &str, values: &[&str]) -> bool {
 fn code_at(object: &Json<'_>, path: &[&str]) -> Option<BoletoCode> {
     let code = path.iter().try_fold(object, |json, name| json.get(name))?;
     code.as_str()?.parse().ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_an_exclusive_bound_refuses_its_own_value() {
+        let refused = |rule: Rule| {
+            let breaks = |text: &str| rule.against_value(&Json::Number(text.into()), &Json::Null);
+            ["4.99", "5.00", "5.01"].map(|text| breaks(text).is_some())
+        };
+        assert_eq!(refused(Rule::Minimum("5")), [true, false, false]);
+        assert_eq!(refused(Rule::Above("5")), [true, true, false]);
+        assert_eq!(refused(Rule::Maximum("5")), [false, false, true]);
+        assert_eq!(refused(Rule::Below("5")), [false, true, true]);
+    }
 }

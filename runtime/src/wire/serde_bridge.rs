@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::fmt;
 
-use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_core::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
+use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::json::exact_number;
 use super::numbers::is_within_float_digits;
@@ -39,7 +39,7 @@ pub fn serialize<T: Wire, S: Serializer>(value: &T, serializer: S) -> Result<S::
             serializer.serialize_str(text)
         }
         (Some(Scalar::Integer), Json::Number(text)) if !serializer.is_human_readable() => {
-            let integer: i64 = text.parse().map_err(serde::ser::Error::custom)?;
+            let integer: i64 = text.parse().map_err(serde_core::ser::Error::custom)?;
             serializer.serialize_u64(integer.cast_unsigned())
         }
         _ => json.serialize(serializer),

@@ -1,7 +1,6 @@
 //! The table that describes a generated struct.
 
-use std::sync::OnceLock;
-
+use super::index::Index;
 use super::{Json, Rule, Spelling};
 
 /// One field, in the order of the struct.
@@ -114,7 +113,7 @@ impl Field {
         }
     }
 
-    fn member_names(&self) -> &[&'static str] {
+    pub(super) fn member_names(&self) -> &[&'static str] {
         if self.members.is_empty() {
             std::slice::from_ref(&self.name)
         } else {
@@ -126,19 +125,23 @@ impl Field {
 /// A struct's name and fields.
 #[derive(Debug)]
 pub struct Shape {
-    pub(super) name: &'static str,
-    pub(super) fields: &'static [Field],
+    pub name: &'static str,
+    pub fields: &'static [Field],
     /// Members that have no field, because their value is fixed.
-    pub(super) constants: &'static [(&'static str, &'static str)],
+    pub constants: &'static [(&'static str, &'static str)],
     /// A request sets nothing aside: a field of the wrong shape is an error.
-    pub(super) is_request: bool,
+    pub is_request: bool,
     /// It holds an amount, so that a list of it is never set aside.
-    pub(super) holds_money: bool,
-    pub(super) rules: &'static [(&'static str, Rule)],
-    index: OnceLock<Index>,
+    pub holds_money: bool,
+    pub rules: &'static [(&'static str, Rule)],
 }
 
 impl Shape {
+    pub const RESPONSE: Self = Self::response("", &[]);
+    pub const REQUEST: Self = Self::request("", &[]);
+
+    // Crates that were generated at the first release call these three.
+
     pub const fn response(name: &'static str, fields: &'static [Field]) -> Self {
         Self {
             name,
@@ -147,42 +150,22 @@ impl Shape {
             is_request: false,
             holds_money: false,
             rules: &[],
-            index: OnceLock::new(),
         }
     }
 
     pub const fn request(name: &'static str, fields: &'static [Field]) -> Self {
         Self {
-            name,
-            fields,
-            constants: &[],
             is_request: true,
-            holds_money: false,
-            rules: &[],
-            index: OnceLock::new(),
+            ..Self::response(name, fields)
         }
     }
 
-    pub const fn with_constants(
-        mut self,
-        constants: &'static [(&'static str, &'static str)],
-    ) -> Self {
-        self.constants = constants;
-        self
+    pub const fn with_constants(self, constants: &'static [(&'static str, &'static str)]) -> Self {
+        Self { constants, ..self }
     }
 
-    pub const fn with_rules(mut self, rules: &'static [(&'static str, Rule)]) -> Self {
-        self.rules = rules;
-        self
-    }
-
-    pub const fn with_money(mut self) -> Self {
-        self.holds_money = true;
-        self
-    }
-
-    pub(super) fn index(&self) -> &Index {
-        self.index.get_or_init(|| Index::new(self.fields))
+    pub(super) fn index(&self) -> &'static Index {
+        Index::of(self.fields)
     }
 
     /// `None` if a required member is missing or a constant differs. Otherwise, the more members are known the better,
@@ -210,54 +193,4 @@ impl Shape {
             .saturating_add(1000 - self.fields.len().min(998));
         (is_whole && agrees).then(|| score.try_into().unwrap_or(u32::MAX))
     }
-}
-
-/// Finds a field by a member's name. It is at most a quarter full and holds only the spec's names, so no input can make
-/// a search long.
-#[derive(Debug)]
-pub(super) struct Index(Box<[Option<(&'static str, usize)>]>);
-
-impl Index {
-    fn new(fields: &'static [Field]) -> Self {
-        let names: Vec<_> = (fields.iter().enumerate())
-            .flat_map(|(position, field)| {
-                field
-                    .member_names()
-                    .iter()
-                    .map(move |name| (*name, position))
-            })
-            .collect();
-        let mut slots = vec![None; (names.len() * 4 + 1).next_power_of_two()];
-        for entry in names {
-            let mut at = hash(entry.0) & (slots.len() - 1);
-            while slots[at].is_some() {
-                at = (at + 1) & (slots.len() - 1);
-            }
-            slots[at] = Some(entry);
-        }
-        Self(slots.into())
-    }
-
-    #[inline]
-    pub(super) fn find(&self, name: &str) -> Option<usize> {
-        let mut at = hash(name);
-        loop {
-            let (known, position) = self.0[at & (self.0.len() - 1)]?;
-            if known == name {
-                return Some(position);
-            }
-            at += 1;
-        }
-    }
-}
-
-/// Mixes the length with three bytes, which tells field names apart well enough.
-#[inline]
-fn hash(name: &str) -> usize {
-    let byte = |at: usize| u32::from(name.as_bytes().get(at).copied().unwrap_or(0));
-    let key = byte(0)
-        | byte(name.len() / 2) << 8
-        | byte(name.len().wrapping_sub(1)) << 16
-        | (name.len() as u32) << 24;
-    (key.wrapping_mul(0x9E37_79B1) >> 16) as usize
 }

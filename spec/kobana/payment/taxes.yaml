@@ -72,7 +72,7 @@ components:
           description: One of the financial account's payment accounts; its oldest if left out.
         kind: {$ref: '#/components/schemas/TaxKind'}
         format: {$ref: '#/components/schemas/TaxFormat', description: '`code` if left out.'}
-        code: {type: string, x-sensitive: true, x-holds: boleto-code, x-needed: {format: [code]}, description: The barcode or the typeable line. Needed when `format` is `code`.}
+        code: {type: string, x-sensitive: true, x-holds: boleto-code, x-needed: {format: [code, null]}, description: The barcode or the typeable line. Needed unless `format` is `data`.}
         data: {$ref: '#/components/schemas/TaxSlipInput', x-needed: {format: [data]}, description: 'Needed when `format` is `data`, and must agree with `kind`.'}
         scheduled_to: {type: string, format: date, description: The day on which the money is to leave.}
         external_id: {type: string, description: The payment's identifier in your own system.}
@@ -94,7 +94,7 @@ components:
           description: One of the financial account's payment accounts; its oldest if left out.
         kind: {$ref: '#/components/schemas/TaxKind'}
         format: {$ref: '#/components/schemas/TaxFormat', description: '`code` if left out.'}
-        code: {type: string, x-sensitive: true, x-holds: boleto-code, x-needed: {format: [code]}, description: The barcode or the typeable line. Needed when `format` is `code`.}
+        code: {type: string, x-sensitive: true, x-holds: boleto-code, x-needed: {format: [code, null]}, description: The barcode or the typeable line. Needed unless `format` is `data`.}
         data: {$ref: '#/components/schemas/TaxSlipInput', x-needed: {format: [data]}, description: 'Needed when `format` is `data`, and must agree with `kind`.'}
         scheduled_to: {type: string, format: date, description: The day on which the money is to leave.}
         external_id: {type: string, description: The payment's identifier in your own system.}

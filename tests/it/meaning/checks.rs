@@ -256,3 +256,14 @@ fn what_the_vendors_own_examples_get_wrong_is_only_a_warning_there() {
     assert_eq!(named(link.check()), "?devedor.cpf contrato");
     assert_eq!(named(link.devedor.check()), "cpf");
 }
+
+#[test]
+fn a_tax_with_no_format_is_paid_by_its_code() {
+    let tax = || {
+        let tax = NewTaxPayment::builder().amount("10".parse().unwrap());
+        tax.kind("darf".parse().unwrap()).financial_account_uid("a")
+    };
+    assert_eq!(named(tax().build().check()), "code");
+    assert_eq!(named(tax().format(TaxFormat::Code).build().check()), "code");
+    assert_eq!(named(tax().format(TaxFormat::Data).build().check()), "data");
+}

@@ -19,6 +19,8 @@ pub enum Check {
     MaxLength(u64),
     Minimum(String),
     Maximum(String),
+    Above(String),
+    Below(String),
     Holds(Holds),
     HoldsKind(Holds, String),
     Needed,
@@ -112,14 +114,25 @@ pub(super) fn bounds(property: &Schema<'_>) -> impl Iterator<Item = Check> + use
         other => other == Some("array"),
     };
     let count = |key| property.get(key)?.value.as_u64().filter(|_| has_length);
-    let number = |key| scalar_text(property.get(key)?.value);
+    let bound = |key, exclusive, [with, without]: [fn(String) -> Check; 2]| {
+        let is_exclusive = property.get(exclusive).is_some_and(|it| *it.value == true);
+        scalar_text(property.get(key)?.value).map(if is_exclusive { without } else { with })
+    };
     [
         count(least)
             .filter(|least| *least > 0)
             .map(Check::MinLength),
         count(most).map(Check::MaxLength),
-        number("minimum").map(Check::Minimum),
-        number("maximum").map(Check::Maximum),
+        bound(
+            "minimum",
+            "exclusiveMinimum",
+            [Check::Minimum, Check::Above],
+        ),
+        bound(
+            "maximum",
+            "exclusiveMaximum",
+            [Check::Maximum, Check::Below],
+        ),
     ]
     .into_iter()
     .flatten()
@@ -188,15 +201,22 @@ fn needs(mark: &Value, siblings: &Properties<'_>) -> Result<Vec<Check>, String> 
         texts.ok_or_else(misspelt)
     };
     let when = |(field, values): (&String, &Value)| {
-        let (values, listed) = (texts(values)?, values_of(siblings, field)?);
-        match values.iter().find(|value| !listed.contains(value)) {
-            Some(value) => Err(format!("the enum of `{field}` has no value `{value}`")),
-            None => Ok(Check::NeededWhen(field.clone(), values)),
+        let mut values = values.as_array().ok_or_else(misspelt)?.clone();
+        let when_unset = (values.contains(&Value::Null)).then(|| vec![field.clone()]);
+        values.retain(|value| !value.is_null());
+        let (values, listed) = (texts(&values.into())?, values_of(siblings, field)?);
+        if let Some(value) = values.iter().find(|value| !listed.contains(value)) {
+            return Err(format!("the enum of `{field}` has no value `{value}`"));
         }
+        let when_set = Check::NeededWhen(field.clone(), values);
+        Ok([Some(when_set), when_unset.map(Check::NeededWithout)])
     };
     match mark {
         Value::Bool(true) => Ok(vec![Check::Needed]),
-        Value::Object(fields) if !fields.is_empty() => fields.iter().map(when).collect(),
+        Value::Object(fields) if !fields.is_empty() => {
+            let checks = fields.iter().map(when).collect::<Result<Vec<_>, _>>()?;
+            Ok(checks.into_iter().flatten().flatten().collect())
+        }
         list => {
             let others = texts(list)?;
             others

@@ -13,8 +13,6 @@ mod rivals;
 mod schemas;
 pub(crate) mod unions;
 
-use std::collections::HashSet;
-
 use codegen_common::Gate;
 
 pub use checks::{Check, Holds};
@@ -127,21 +125,27 @@ pub struct Record {
     /// What `check()` asks of each member.
     pub checks: Vec<(String, Check)>,
     pub joint_setters: Vec<JointSetter>,
+    /// Whether it has an amount, in a field or in any type that it holds.
+    pub holds_money: bool,
 }
 
-impl Record {
-    /// Whether it has an amount, in a field or in any type that it holds.
-    pub fn holds_money(&self, types: &[TypeDef]) -> bool {
-        let mut forms: Vec<_> = self.fields.iter().map(|field| &field.form).collect();
-        let mut seen = HashSet::new();
-        while let Some(form) = forms.pop() {
+/// Sets [`Record::holds_money`], going from each amount to whatever holds it.
+pub(crate) fn mark_money(types: &mut [TypeDef]) {
+    let (mut holders, mut pending) = (vec![Vec::new(); types.len()], Vec::new());
+    for (at, def) in types.iter().enumerate() {
+        for form in def.kind.forms() {
             match form.leaf() {
-                Form::Money { .. } => return true,
-                Form::Named(id) if seen.insert(id) => forms.extend(types[id.0].kind.forms()),
+                Form::Money { .. } => pending.push(at),
+                Form::Named(id) => holders[id.0].push(at),
                 _ => {}
             }
         }
-        false
+    }
+    while let Some(at) = pending.pop() {
+        pending.append(&mut holders[at]);
+        if let Kind::Record(record) = &mut types[at].kind {
+            record.holds_money = true;
+        }
     }
 }
 

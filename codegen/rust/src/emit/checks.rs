@@ -11,7 +11,7 @@ pub fn rules(record: &Record) -> Option<TokenStream> {
         let rule = rule(check);
         quote!((#name, wire::Rule::#rule))
     });
-    (!record.checks.is_empty()).then(|| quote!(const RULES: &[(&str, wire::Rule)] = &[#(#rows),*];))
+    (!record.checks.is_empty()).then(|| quote!(rules: &[#(#rows),*],))
 }
 
 /// The name of its variant, and of its type.
@@ -29,6 +29,8 @@ fn rule(check: &Check) -> TokenStream {
         Check::MaxLength(most) => count(quote!(MaxLength), most),
         Check::Minimum(least) => quote!(Minimum(#least)),
         Check::Maximum(most) => quote!(Maximum(#most)),
+        Check::Above(bound) => quote!(Above(#bound)),
+        Check::Below(bound) => quote!(Below(#bound)),
         Check::Holds(holds) => {
             let holds = name(*holds);
             quote!(Holds(wire::Holds::#holds))

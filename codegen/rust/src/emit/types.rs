@@ -28,7 +28,7 @@ pub fn items(api: &Api, def: &TypeDef, mut definition: Item) -> Vec<Chunk> {
             }
             items.extend(methods::block(def, record).map(Chunk::Tokens));
             vec![
-                record_impl(api, def, record),
+                record_impl(def, record),
                 quote!(runtime::impl_record!(#name);),
             ]
         }
@@ -100,12 +100,12 @@ fn redacting_debug(def: &TypeDef, alternatives: &[Alternative]) -> proc_macro2::
     }
 }
 
-fn record_impl(api: &Api, def: &TypeDef, record: &Record) -> proc_macro2::TokenStream {
+fn record_impl(def: &TypeDef, record: &Record) -> proc_macro2::TokenStream {
     let (name, shown_name) = (ident(&def.name), &def.name);
     let kind = if def.direction == Some(Direction::Request) {
-        quote!(request)
+        quote!(REQUEST)
     } else {
-        quote!(response)
+        quote!(RESPONSE)
     };
     let rows = record.fields.iter().map(field_row);
     let fields: Vec<_> = record
@@ -117,20 +117,20 @@ fn record_impl(api: &Api, def: &TypeDef, record: &Record) -> proc_macro2::TokenS
         .constants
         .iter()
         .map(|(member, value)| quote!((#member, #value)));
-    let constants =
-        (!record.constants.is_empty()).then(|| quote!(.with_constants(&[#(#constants),*])));
-    let money = (def.direction != Some(Direction::Request) && record.holds_money(&api.types))
-        .then(|| quote!(.with_money()));
+    let constants = (!record.constants.is_empty()).then(|| quote!(constants: &[#(#constants),*],));
+    let money = (def.direction != Some(Direction::Request) && record.holds_money)
+        .then(|| quote!(holds_money: true,));
     let rules = checks::rules(record);
-    let with_rules = rules.as_ref().map(|_| quote!(.with_rules(RULES)));
     quote! {
         impl wire::Record for #name {
-            fn shape() -> &'static wire::Shape {
-                const FIELDS: &[wire::Field] = &[#(#rows),*];
+            const SHAPE: &'static wire::Shape = &wire::Shape {
+                name: #shown_name,
+                fields: &[#(#rows),*],
+                #constants
+                #money
                 #rules
-                static SHAPE: wire::Shape = wire::Shape::#kind(#shown_name, FIELDS) #constants #money #with_rules;
-                &SHAPE
-            }
+                ..wire::Shape::#kind
+            };
             #[inline]
             fn read(from: &mut wire::Reader<'_, '_>) -> Self {
                 Self { #(#fields: from.field(),)* extra: from.extra() }

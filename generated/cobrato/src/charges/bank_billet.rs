@@ -288,8 +288,9 @@ impl BankBilletUpdateBuilder {
 }
 
 impl wire::Record for BankBilletUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletUpdate",
+        fields: &[
             wire::Field::new("charged_amount").written_as_text(),
             wire::Field::new("due_date"),
             wire::Field::choice("payer", &["payer_id", "payer_attributes"]),
@@ -306,18 +307,15 @@ impl wire::Record for BankBilletUpdate {
             wire::Field::new("demonstrative").sensitive(),
             wire::Field::new("notification_emails").sensitive(),
             wire::Field::new("payer_emails").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             (
                 "mulct_value",
                 wire::Rule::UsualWhen("mulct_type", &["percentage", "currency"]),
             ),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("BankBilletUpdate", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -655,8 +653,9 @@ impl<
 }
 
 impl wire::Record for NewBankBillet {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewBankBillet",
+        fields: &[
             wire::Field::new("charge_config_id").required(),
             wire::Field::new("charged_amount").required().written_as_text(),
             wire::Field::new("due_date").required(),
@@ -681,19 +680,16 @@ impl wire::Record for NewBankBillet {
             wire::Field::new("email_subject").sensitive(),
             wire::Field::new("email_text").sensitive(),
             wire::Field::new("email_reply_to").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             (
                 "mulct_value",
                 wire::Rule::NeededWhen("mulct_type", &["percentage", "currency"]),
             ),
             ("mulct_type", wire::Rule::NeededWith(&["mulct_value"])),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewBankBillet", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -224,8 +224,9 @@ impl<
 }
 
 impl wire::Record for CardChargeUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CardChargeUpdate",
+        fields: &[
             wire::Field::new("charged_amount").required().written_as_text(),
             wire::Field::new("payment_method").required(),
             wire::Field::choice("payer", &["payer_id", "payer_attributes"]).required(),
@@ -241,16 +242,13 @@ impl wire::Record for CardChargeUpdate {
             wire::Field::new("overwrite_card_payer"),
             wire::Field::new("notification_emails").sensitive(),
             wire::Field::new("payer_emails").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("installments", wire::Rule::Minimum("1")),
             ("soft_descriptor", wire::Rule::MaxLength(13)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CardChargeUpdate", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -586,8 +584,9 @@ impl<
 }
 
 impl wire::Record for CreditCardInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CreditCardInput",
+        fields: &[
             wire::Field::new("token").required().sensitive(),
             wire::Field::new("number").required().sensitive(),
             wire::Field::new("cvv").required().sensitive(),
@@ -601,16 +600,13 @@ impl wire::Record for CreditCardInput {
             wire::Field::new("avs_district").sensitive(),
             wire::Field::new("avs_zipcode").sensitive(),
             wire::Field::new("created_as_reusable"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("national_identifier", wire::Rule::Holds(wire::Holds::TaxId)),
             ("national_identifier", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CreditCardInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -859,8 +855,9 @@ impl<
 }
 
 impl wire::Record for NewCardCharge {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewCardCharge",
+        fields: &[
             wire::Field::new("charge_config_id").required(),
             wire::Field::new("charged_amount").required().written_as_text(),
             wire::Field::new("payment_method").required(),
@@ -877,17 +874,14 @@ impl wire::Record for NewCardCharge {
             wire::Field::new("overwrite_card_payer"),
             wire::Field::new("notification_emails").sensitive(),
             wire::Field::new("payer_emails").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        constants: &[("type", "credit_card")],
+        rules: &[
             ("installments", wire::Rule::Minimum("1")),
             ("soft_descriptor", wire::Rule::MaxLength(13)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewCardCharge", FIELDS)
-            .with_constants(&[("type", "credit_card")])
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

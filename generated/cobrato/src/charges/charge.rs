@@ -117,8 +117,9 @@ pub struct Charge {
 }
 
 impl wire::Record for Charge {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Charge",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("type").required(),
             wire::Field::new("charge_config_id"),
@@ -184,11 +185,10 @@ impl wire::Record for Charge {
             wire::Field::new("received_amount"),
             wire::Field::new("received_at"),
             wire::Field::new("payer_emails").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Charge", FIELDS).with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -553,16 +553,15 @@ pub struct Link {
 }
 
 impl wire::Record for Link {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Link",
+        fields: &[
             wire::Field::new("rel"),
             wire::Field::new("method"),
             wire::Field::new("href").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Link", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -169,8 +169,9 @@ impl<
 }
 
 impl wire::Record for GatewayBilletUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "GatewayBilletUpdate",
+        fields: &[
             wire::Field::new("charged_amount").required().written_as_text(),
             wire::Field::new("due_date").required(),
             wire::Field::choice("payer", &["payer_id", "payer_attributes"]).required(),
@@ -184,11 +185,9 @@ impl wire::Record for GatewayBilletUpdate {
             wire::Field::new("email_subject").sensitive(),
             wire::Field::new("email_text").sensitive(),
             wire::Field::new("email_reply_to").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("GatewayBilletUpdate", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -417,8 +416,9 @@ impl<
 }
 
 impl wire::Record for NewGatewayBillet {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewGatewayBillet",
+        fields: &[
             wire::Field::new("charge_config_id").required(),
             wire::Field::new("charged_amount").required().written_as_text(),
             wire::Field::new("due_date").required(),
@@ -433,12 +433,10 @@ impl wire::Record for NewGatewayBillet {
             wire::Field::new("email_subject").sensitive(),
             wire::Field::new("email_text").sensitive(),
             wire::Field::new("email_reply_to").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewGatewayBillet", FIELDS)
-            .with_constants(&[("type", "billet")]);
-        &SHAPE
-    }
-
+        ],
+        constants: &[("type", "billet")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -13,12 +13,11 @@ pub struct Billet {
 }
 
 impl wire::Record for Billet {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("url").required().sensitive()];
-        static SHAPE: wire::Shape = wire::Shape::response("Billet", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Billet",
+        fields: &[wire::Field::new("url").required().sensitive()],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -48,15 +47,14 @@ pub struct BilletDelivery {
 }
 
 impl wire::Record for BilletDelivery {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BilletDelivery",
+        fields: &[
             wire::Field::new("to").sensitive(),
             wire::Field::new("billet").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("BilletDelivery", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -122,15 +120,11 @@ impl<const HAS_TO: bool> BilletDeliveryRequestBuilder<HAS_TO> {
 }
 
 impl wire::Record for BilletDeliveryRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("to").required().sensitive()];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "BilletDeliveryRequest",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BilletDeliveryRequest",
+        fields: &[wire::Field::new("to").required().sensitive()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -256,8 +250,9 @@ impl<
 }
 
 impl wire::Record for NewReceipt {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewReceipt",
+        fields: &[
             wire::Field::new("paid_amount").required().written_as_text(),
             wire::Field::new("paid_at").required(),
             wire::Field::new("paid_discount").written_as_text(),
@@ -266,11 +261,9 @@ impl wire::Record for NewReceipt {
             wire::Field::new("payment_tax").written_as_text(),
             wire::Field::new("received_amount").written_as_text(),
             wire::Field::new("received_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewReceipt", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -349,12 +342,11 @@ impl<const HAS_NEW_DUE_DATE: bool> RenewalRequestBuilder<HAS_NEW_DUE_DATE> {
 }
 
 impl wire::Record for RenewalRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("new_due_date").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("RenewalRequest", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RenewalRequest",
+        fields: &[wire::Field::new("new_due_date").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

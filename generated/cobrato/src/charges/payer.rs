@@ -323,8 +323,9 @@ impl<
 }
 
 impl wire::Record for AddressedPayerInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AddressedPayerInput",
+        fields: &[
             wire::Field::new("national_identifier_type").required(),
             wire::Field::new("national_identifier").required().sensitive(),
             wire::Field::new("name").required().sensitive(),
@@ -335,19 +336,16 @@ impl wire::Record for AddressedPayerInput {
             wire::Field::new("zipcode").required().sensitive(),
             wire::Field::new("city").required(),
             wire::Field::new("state").required(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             (
                 "national_identifier",
                 wire::Rule::HoldsKind(wire::Holds::TaxId, "national_identifier_type"),
             ),
             ("national_identifier", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("AddressedPayerInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -561,8 +559,9 @@ impl<
 }
 
 impl wire::Record for PayerInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PayerInput",
+        fields: &[
             wire::Field::new("national_identifier_type").required(),
             wire::Field::new("national_identifier").required().sensitive(),
             wire::Field::new("name").required().sensitive(),
@@ -573,19 +572,16 @@ impl wire::Record for PayerInput {
             wire::Field::new("zipcode").sensitive(),
             wire::Field::new("city"),
             wire::Field::new("state"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             (
                 "national_identifier",
                 wire::Rule::HoldsKind(wire::Holds::TaxId, "national_identifier_type"),
             ),
             ("national_identifier", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PayerInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

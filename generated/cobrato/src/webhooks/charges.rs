@@ -17,16 +17,15 @@ pub struct ChargeNotice {
 }
 
 impl wire::Record for ChargeNotice {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ChargeNotice",
+        fields: &[
             wire::Field::new("object_id").required(),
             wire::Field::new("created_at"),
             wire::Field::new("_links"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("ChargeNotice", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -103,16 +102,15 @@ pub struct NoticeLink {
 }
 
 impl wire::Record for NoticeLink {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NoticeLink",
+        fields: &[
             wire::Field::new("rel"),
             wire::Field::new("method"),
             wire::Field::new("url"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("NoticeLink", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

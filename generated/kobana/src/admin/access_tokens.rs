@@ -42,8 +42,9 @@ pub struct AccessToken {
 }
 
 impl wire::Record for AccessToken {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AccessToken",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("token").sensitive(),
             wire::Field::new("description").sensitive(),
@@ -69,11 +70,9 @@ impl wire::Record for AccessToken {
             wire::Field::new("disabled_by"),
             wire::Field::new("revoked_at"),
             wire::Field::new("revoked_by"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("AccessToken", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -185,8 +184,9 @@ pub struct AccessTokenActor {
 }
 
 impl wire::Record for AccessTokenActor {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AccessTokenActor",
+        fields: &[
             wire::Field::new("id"),
             wire::Field::new("uid"),
             wire::Field::new("name").sensitive(),
@@ -194,11 +194,9 @@ impl wire::Record for AccessTokenActor {
             wire::Field::new("first_name").sensitive(),
             wire::Field::new("last_name").sensitive(),
             wire::Field::new("full_name").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("AccessTokenActor", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -610,8 +608,9 @@ impl AccessTokenUpdateBuilder {
 }
 
 impl wire::Record for AccessTokenUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AccessTokenUpdate",
+        fields: &[
             wire::Field::new("description").sensitive(),
             wire::Field::new("scope_type"),
             wire::Field::new("limited_scopes"),
@@ -621,16 +620,13 @@ impl wire::Record for AccessTokenUpdate {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("description", wire::Rule::MaxLength(100)),
             ("reminder_emails", wire::Rule::NeededWith(&["expires_at"])),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("AccessTokenUpdate", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -805,8 +801,9 @@ impl NewAccessTokenBuilder {
 }
 
 impl wire::Record for NewAccessToken {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewAccessToken",
+        fields: &[
             wire::Field::new("description").sensitive(),
             wire::Field::new("scope_type"),
             wire::Field::new("limited_scopes"),
@@ -816,17 +813,14 @@ impl wire::Record for NewAccessToken {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("description", wire::Rule::MaxLength(100)),
             ("expires_at", wire::Rule::Needed),
             ("reminder_emails", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewAccessToken", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

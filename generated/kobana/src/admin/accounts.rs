@@ -93,8 +93,9 @@ pub struct Account {
 }
 
 impl wire::Record for Account {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Account",
+        fields: &[
             wire::Field::new("id"),
             wire::Field::new("uid"),
             wire::Field::new("parent_id"),
@@ -148,12 +149,10 @@ impl wire::Record for Account {
             wire::Field::new("enabled_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Account", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -364,18 +363,17 @@ pub struct PlanConditions {
 }
 
 impl wire::Record for PlanConditions {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PlanConditions",
+        fields: &[
             wire::Field::new("products_included"),
             wire::Field::new("products_excluded"),
             wire::Field::new("setup_price"),
             wire::Field::new("cycles"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PlanConditions", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -420,20 +418,19 @@ pub struct PlanCyclePrice {
 }
 
 impl wire::Record for PlanCyclePrice {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PlanCyclePrice",
+        fields: &[
             wire::Field::new("price"),
             wire::Field::new("price_per_month"),
             wire::Field::new("setup_price"),
             wire::Field::new("first_payment"),
             wire::Field::new("discount"),
             wire::Field::new("discount_percentage"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PlanCyclePrice", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -501,8 +498,9 @@ pub struct PlanSubscription {
 }
 
 impl wire::Record for PlanSubscription {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PlanSubscription",
+        fields: &[
             wire::Field::new("id"),
             wire::Field::new("amount"),
             wire::Field::new("cycle"),
@@ -522,12 +520,10 @@ impl wire::Record for PlanSubscription {
             wire::Field::new("canceled_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PlanSubscription", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -29,8 +29,9 @@ pub struct Certificate {
 }
 
 impl wire::Record for Certificate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Certificate",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("id"),
             wire::Field::new("status").required(),
@@ -45,11 +46,9 @@ impl wire::Record for Certificate {
             wire::Field::new("created_via_api"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Certificate", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -303,8 +302,9 @@ impl<
 }
 
 impl wire::Record for NewCertificate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewCertificate",
+        fields: &[
             wire::Field::new("label").required(),
             wire::Field::new("cnpj_cpf").required().sensitive(),
             wire::Field::new("type").required(),
@@ -313,8 +313,8 @@ impl wire::Record for NewCertificate {
             wire::Field::new("files[crt_private_key_file]").sensitive(),
             wire::Field::new("files[pfx_file]").sensitive(),
             wire::Field::new("files[pfx_password]").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("label", wire::Rule::MaxLength(255)),
             ("cnpj_cpf", wire::Rule::MaxLength(20)),
             ("cnpj_cpf", wire::Rule::Holds(wire::Holds::TaxId)),
@@ -323,12 +323,9 @@ impl wire::Record for NewCertificate {
             ("files[crt_private_key_file]", wire::Rule::NeededWhen("type", &["crt"])),
             ("files[pfx_file]", wire::Rule::NeededWhen("type", &["pfx"])),
             ("files[pfx_password]", wire::Rule::NeededWhen("type", &["pfx"])),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewCertificate", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -31,8 +31,9 @@ pub struct AccountCommand {
 }
 
 impl wire::Record for AccountCommand {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AccountCommand",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
@@ -48,11 +49,9 @@ impl wire::Record for AccountCommand {
             wire::Field::new("warning_message").sensitive(),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("AccountCommand", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -227,8 +227,9 @@ impl ConnectionCredentialsInputBuilder {
 }
 
 impl wire::Record for ConnectionCredentialsInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ConnectionCredentialsInput",
+        fields: &[
             wire::Field::new("client_id").sensitive(),
             wire::Field::new("client_secret").sensitive(),
             wire::Field::new("username").sensitive(),
@@ -254,14 +255,9 @@ impl wire::Record for ConnectionCredentialsInput {
             wire::Field::new("variation"),
             wire::Field::new("general_access_key").sensitive(),
             wire::Field::new("account_access_key").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "ConnectionCredentialsInput",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -33,8 +33,9 @@ pub struct Connection {
 }
 
 impl wire::Record for Connection {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Connection",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("label"),
             wire::Field::new("provider_slug"),
@@ -50,11 +51,9 @@ impl wire::Record for Connection {
             wire::Field::new("validate_failed_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Connection", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -151,15 +150,11 @@ pub struct ConnectionAssociation {
 }
 
 impl wire::Record for ConnectionAssociation {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("resource")];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "ConnectionAssociation",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ConnectionAssociation",
+        fields: &[wire::Field::new("resource")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -190,19 +185,15 @@ pub struct ConnectionAssociationFailure {
 }
 
 impl wire::Record for ConnectionAssociationFailure {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ConnectionAssociationFailure",
+        fields: &[
             wire::Field::new("slug"),
             wire::Field::new("uid"),
             wire::Field::new("errors").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "ConnectionAssociationFailure",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -267,15 +258,11 @@ impl<const HAS_RESOURCE: bool> ConnectionAssociationInputBuilder<HAS_RESOURCE> {
 }
 
 impl wire::Record for ConnectionAssociationInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("resource").required()];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "ConnectionAssociationInput",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ConnectionAssociationInput",
+        fields: &[wire::Field::new("resource").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -309,16 +296,15 @@ pub struct ConnectionChange {
 }
 
 impl wire::Record for ConnectionChange {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ConnectionChange",
+        fields: &[
             wire::Field::new("data"),
             wire::Field::new("validation_status"),
             wire::Field::new("status"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("ConnectionChange", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -465,8 +451,9 @@ impl ConnectionUpdateBuilder {
 }
 
 impl wire::Record for ConnectionUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ConnectionUpdate",
+        fields: &[
             wire::Field::new("label"),
             wire::Field::new("environment"),
             wire::Field::new("enabled"),
@@ -475,11 +462,9 @@ impl wire::Record for ConnectionUpdate {
             wire::Field::new("certificate_uid"),
             wire::Field::new("keypair_uid"),
             wire::Field::new("revalidate"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("ConnectionUpdate", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -653,8 +638,9 @@ impl<
 }
 
 impl wire::Record for NewConnection {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewConnection",
+        fields: &[
             wire::Field::new("provider_slug").required(),
             wire::Field::new("credentials").required().sensitive(),
             wire::Field::new("label"),
@@ -664,11 +650,9 @@ impl wire::Record for NewConnection {
             wire::Field::new("certificate_uid"),
             wire::Field::new("keypair_uid"),
             wire::Field::new("associations"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewConnection", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -720,15 +704,11 @@ pub struct ServiceAccount {
 }
 
 impl wire::Record for ServiceAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("slug"),
-            wire::Field::new("uid"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("ServiceAccount", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ServiceAccount",
+        fields: &[wire::Field::new("slug"), wire::Field::new("uid")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -810,15 +790,14 @@ impl<
 }
 
 impl wire::Record for ServiceAccountInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ServiceAccountInput",
+        fields: &[
             wire::Field::new("slug").required(),
             wire::Field::new("uid").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("ServiceAccountInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

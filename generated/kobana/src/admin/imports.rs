@@ -77,14 +77,11 @@ impl<const HAS_SOURCE: bool> NewCsvImportBuilder<HAS_SOURCE> {
 }
 
 impl wire::Record for NewCsvImport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("source").required().sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewCsvImport", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewCsvImport",
+        fields: &[wire::Field::new("source").required().sensitive()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -18,16 +18,16 @@ pub struct Caller {
 }
 
 impl wire::Record for Caller {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Caller",
+        fields: &[
             wire::Field::new("account"),
             wire::Field::new("user"),
             wire::Field::new("access_token"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Caller", FIELDS).with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -208,8 +208,9 @@ impl<const HAS_NICKNAME: bool> NewSubaccountBuilder<HAS_NICKNAME> {
 }
 
 impl wire::Record for NewSubaccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewSubaccount",
+        fields: &[
             wire::Field::new("nickname").required().sensitive(),
             wire::Field::new("email").sensitive(),
             wire::Field::new("account_type"),
@@ -220,15 +221,10 @@ impl wire::Record for NewSubaccount {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("business_cnpj", wire::Rule::Holds(wire::Holds::Cnpj)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewSubaccount", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("business_cnpj", wire::Rule::Holds(wire::Holds::Cnpj))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -646,8 +642,9 @@ impl SubaccountUpdateBuilder {
 }
 
 impl wire::Record for SubaccountUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "SubaccountUpdate",
+        fields: &[
             wire::Field::new("enabled"),
             wire::Field::new("nickname").sensitive(),
             wire::Field::new("email").sensitive(),
@@ -679,16 +676,13 @@ impl wire::Record for SubaccountUpdate {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("cpf", wire::Rule::Holds(wire::Holds::Cpf)),
             ("business_cnpj", wire::Rule::Holds(wire::Holds::Cnpj)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("SubaccountUpdate", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -136,8 +136,9 @@ impl NewUserBuilder {
 }
 
 impl wire::Record for NewUser {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewUser",
+        fields: &[
             wire::Field::new("email").sensitive(),
             wire::Field::new("phone").sensitive(),
             wire::Field::new("first_name").sensitive(),
@@ -151,11 +152,9 @@ impl wire::Record for NewUser {
             wire::Field::new("timezone"),
             wire::Field::new("accessibility_resources").sensitive(),
             wire::Field::new("disability_disclosure").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewUser", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -258,8 +257,9 @@ pub struct User {
 }
 
 impl wire::Record for User {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "User",
+        fields: &[
             wire::Field::new("id"),
             wire::Field::new("uid"),
             wire::Field::new("email").sensitive(),
@@ -286,11 +286,9 @@ impl wire::Record for User {
             wire::Field::new("updated_at"),
             wire::Field::new("email_verified"),
             wire::Field::new("email_unsubscribed_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("User", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -375,15 +373,14 @@ pub struct UserLegalIdentity {
 }
 
 impl wire::Record for UserLegalIdentity {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "UserLegalIdentity",
+        fields: &[
             wire::Field::new("name").sensitive(),
             wire::Field::new("document_number").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("UserLegalIdentity", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -449,22 +446,15 @@ impl UserLegalIdentityInputBuilder {
 }
 
 impl wire::Record for UserLegalIdentityInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "UserLegalIdentityInput",
+        fields: &[
             wire::Field::new("name").sensitive(),
             wire::Field::new("document_number").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("document_number", wire::Rule::Holds(wire::Holds::TaxId)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "UserLegalIdentityInput",
-                FIELDS,
-            )
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("document_number", wire::Rule::Holds(wire::Holds::TaxId))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -684,8 +674,9 @@ impl UserUpdateBuilder {
 }
 
 impl wire::Record for UserUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "UserUpdate",
+        fields: &[
             wire::Field::new("email").sensitive(),
             wire::Field::new("phone").sensitive(),
             wire::Field::new("first_name").sensitive(),
@@ -699,11 +690,9 @@ impl wire::Record for UserUpdate {
             wire::Field::new("timezone"),
             wire::Field::new("accessibility_resources").sensitive(),
             wire::Field::new("disability_disclosure").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("UserUpdate", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

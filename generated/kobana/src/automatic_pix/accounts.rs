@@ -27,8 +27,9 @@ pub struct AutomaticPixAccount {
 }
 
 impl wire::Record for AutomaticPixAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AutomaticPixAccount",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("custom_name"),
@@ -42,11 +43,9 @@ impl wire::Record for AutomaticPixAccount {
             wire::Field::new("enabled_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("AutomaticPixAccount", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -178,21 +177,17 @@ impl AutomaticPixAccountUpdateBuilder {
 }
 
 impl wire::Record for AutomaticPixAccountUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AutomaticPixAccountUpdate",
+        fields: &[
             wire::Field::new("custom_name"),
             wire::Field::new("enabled"),
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "AutomaticPixAccountUpdate",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -308,22 +303,18 @@ impl<
 }
 
 impl wire::Record for NewAutomaticPixAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewAutomaticPixAccount",
+        fields: &[
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("custom_name"),
             wire::Field::new("enabled"),
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "NewAutomaticPixAccount",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

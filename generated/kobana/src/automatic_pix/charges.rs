@@ -96,15 +96,11 @@ pub struct AttemptStatusChange {
 }
 
 impl wire::Record for AttemptStatusChange {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("status"),
-            wire::Field::new("occurred_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("AttemptStatusChange", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AttemptStatusChange",
+        fields: &[wire::Field::new("status"), wire::Field::new("occurred_at")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -160,12 +156,11 @@ impl DebtorEmailInputBuilder {
 }
 
 impl wire::Record for DebtorEmailInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("address").sensitive()];
-        static SHAPE: wire::Shape = wire::Shape::request("DebtorEmailInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DebtorEmailInput",
+        fields: &[wire::Field::new("address").sensitive()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -335,8 +330,9 @@ impl<
 }
 
 impl wire::Record for NewRecurringCharge {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewRecurringCharge",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("expire_at").required(),
             wire::Field::new("next_business_day").required(),
@@ -347,15 +343,10 @@ impl wire::Record for NewRecurringCharge {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("txid", wire::Rule::Holds(wire::Holds::Txid)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewRecurringCharge", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("txid", wire::Rule::Holds(wire::Holds::Txid))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -417,8 +408,9 @@ pub struct PixRefund {
 }
 
 impl wire::Record for PixRefund {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixRefund",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("rtr_id"),
             wire::Field::new("status"),
@@ -428,12 +420,10 @@ impl wire::Record for PixRefund {
             wire::Field::new("reason").sensitive(),
             wire::Field::new("requested_at"),
             wire::Field::new("settled_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PixRefund", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -565,8 +555,9 @@ pub struct ReceivedPix {
 }
 
 impl wire::Record for ReceivedPix {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ReceivedPix",
+        fields: &[
             wire::Field::new("end_to_end_id"),
             wire::Field::new("txid"),
             wire::Field::new("amount"),
@@ -574,12 +565,10 @@ impl wire::Record for ReceivedPix {
             wire::Field::new("received_at"),
             wire::Field::new("message_payer").sensitive(),
             wire::Field::new("returns"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("ReceivedPix", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -654,8 +643,9 @@ pub struct RecurringCharge {
 }
 
 impl wire::Record for RecurringCharge {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurringCharge",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("financial_provider_status").required(),
             wire::Field::new("financial_provider_status_updates"),
@@ -680,12 +670,10 @@ impl wire::Record for RecurringCharge {
             wire::Field::new("tag_list").or_array(),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("RecurringCharge", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -770,22 +758,18 @@ pub struct RecurringChargeAttempt {
 }
 
 impl wire::Record for RecurringChargeAttempt {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurringChargeAttempt",
+        fields: &[
             wire::Field::new("kind"),
             wire::Field::new("status"),
             wire::Field::new("updates"),
             wire::Field::new("end_to_end_id"),
             wire::Field::new("paid_at"),
             wire::Field::new("rejection"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "RecurringChargeAttempt",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -849,8 +833,9 @@ pub struct RecurringChargeCommand {
 }
 
 impl wire::Record for RecurringChargeCommand {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurringChargeCommand",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
@@ -867,15 +852,10 @@ impl wire::Record for RecurringChargeCommand {
             wire::Field::new("confirmation_via"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-                "RecurringChargeCommand",
-                FIELDS,
-            )
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -938,18 +918,11 @@ pub struct RecurringChargeDebtor {
 }
 
 impl wire::Record for RecurringChargeDebtor {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("email").sensitive(),
-            wire::Field::new("address"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "RecurringChargeDebtor",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurringChargeDebtor",
+        fields: &[wire::Field::new("email").sensitive(), wire::Field::new("address")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1013,18 +986,11 @@ impl RecurringChargeDebtorInputBuilder {
 }
 
 impl wire::Record for RecurringChargeDebtorInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("email"),
-            wire::Field::new("address"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "RecurringChargeDebtorInput",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurringChargeDebtorInput",
+        fields: &[wire::Field::new("email"), wire::Field::new("address")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1087,15 +1053,11 @@ impl<const HAS_DATE: bool> RecurringChargeRetryRequestBuilder<HAS_DATE> {
 }
 
 impl wire::Record for RecurringChargeRetryRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("date").required()];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "RecurringChargeRetryRequest",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurringChargeRetryRequest",
+        fields: &[wire::Field::new("date").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1193,19 +1155,15 @@ pub struct RecurringChargeStatusChange {
 }
 
 impl wire::Record for RecurringChargeStatusChange {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurringChargeStatusChange",
+        fields: &[
             wire::Field::new("status"),
             wire::Field::new("updated_at"),
             wire::Field::new("occurred_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "RecurringChargeStatusChange",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -74,20 +74,16 @@ impl<
 }
 
 impl wire::Record for NewRecurrenceLocation {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewRecurrenceLocation",
+        fields: &[
             wire::Field::new("charge_automatic_pix_account_uid").required(),
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "NewRecurrenceLocation",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -141,8 +137,9 @@ pub struct RecurrenceLocation {
 }
 
 impl wire::Record for RecurrenceLocation {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurrenceLocation",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("charge_automatic_pix_account_uid"),
             wire::Field::new("location").sensitive(),
@@ -154,11 +151,9 @@ impl wire::Record for RecurrenceLocation {
             wire::Field::new("tag_list").or_array(),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("RecurrenceLocation", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -300,8 +300,9 @@ impl<
 }
 
 impl wire::Record for NewRecurrence {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewRecurrence",
+        fields: &[
             wire::Field::new("charge_automatic_pix_account_uid").required(),
             wire::Field::new("document").required().sensitive(),
             wire::Field::new("description").sensitive(),
@@ -320,17 +321,14 @@ impl wire::Record for NewRecurrence {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("document", wire::Rule::MaxLength(35)),
             ("description", wire::Rule::MaxLength(35)),
             ("agreement_code", wire::Rule::MaxLength(60)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewRecurrence", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -441,8 +439,9 @@ pub struct Recurrence {
 }
 
 impl wire::Record for Recurrence {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Recurrence",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("financial_provider_status").required(),
             wire::Field::new("financial_provider_status_updates"),
@@ -476,12 +475,10 @@ impl wire::Record for Recurrence {
             wire::Field::new("tag_list").or_array(),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Recurrence", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -625,8 +622,9 @@ pub struct RecurrenceCommand {
 }
 
 impl wire::Record for RecurrenceCommand {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurrenceCommand",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
@@ -643,12 +641,10 @@ impl wire::Record for RecurrenceCommand {
             wire::Field::new("confirmation_via"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("RecurrenceCommand", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -773,17 +769,12 @@ impl RecurrenceDebtorUpdateBuilder {
 }
 
 impl wire::Record for RecurrenceDebtorUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("name").sensitive()];
-        const RULES: &[(&str, wire::Rule)] = &[("name", wire::Rule::MaxLength(140))];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "RecurrenceDebtorUpdate",
-                FIELDS,
-            )
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurrenceDebtorUpdate",
+        fields: &[wire::Field::new("name").sensitive()],
+        rules: &[("name", wire::Rule::MaxLength(140))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -855,17 +846,16 @@ pub struct RecurrenceQrCode {
 }
 
 impl wire::Record for RecurrenceQrCode {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurrenceQrCode",
+        fields: &[
             wire::Field::new("emv").sensitive(),
             wire::Field::new("png").sensitive(),
             wire::Field::new("image_base64").sensitive(),
             wire::Field::new("journey"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("RecurrenceQrCode", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -897,18 +887,11 @@ pub struct RecurrenceRequestSummary {
 }
 
 impl wire::Record for RecurrenceRequestSummary {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("expire_at"),
-            wire::Field::new("recipient"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "RecurrenceRequestSummary",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurrenceRequestSummary",
+        fields: &[wire::Field::new("expire_at"), wire::Field::new("recipient")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1016,19 +999,15 @@ pub struct RecurrenceStatusChange {
 }
 
 impl wire::Record for RecurrenceStatusChange {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurrenceStatusChange",
+        fields: &[
             wire::Field::new("status"),
             wire::Field::new("updated_at"),
             wire::Field::new("occurred_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "RecurrenceStatusChange",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1136,20 +1115,16 @@ impl RecurrenceTermsUpdateBuilder {
 }
 
 impl wire::Record for RecurrenceTermsUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurrenceTermsUpdate",
+        fields: &[
             wire::Field::new("pix_uid"),
             wire::Field::new("location_uid"),
             wire::Field::new("start_at"),
             wire::Field::new("debtor"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "RecurrenceTermsUpdate",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -88,18 +88,17 @@ impl<
 }
 
 impl wire::Record for NewRecurrenceRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewRecurrenceRequest",
+        fields: &[
             wire::Field::new("addressee_financial_account").required(),
             wire::Field::new("expire_at").required(),
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewRecurrenceRequest", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -297,19 +296,18 @@ impl<
 }
 
 impl wire::Record for PayerAccountInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PayerAccountInput",
+        fields: &[
             wire::Field::new("kind").required(),
             wire::Field::new("account_number").required().sensitive(),
             wire::Field::new("account_digit").required().sensitive(),
             wire::Field::new("agency_number").required(),
             wire::Field::new("bank").required(),
             wire::Field::new("person_info").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PayerAccountInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -383,12 +381,11 @@ impl PayerBankInputBuilder {
 }
 
 impl wire::Record for PayerBankInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("ispb_number")];
-        static SHAPE: wire::Shape = wire::Shape::request("PayerBankInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PayerBankInput",
+        fields: &[wire::Field::new("ispb_number")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -437,8 +434,9 @@ pub struct RecurrenceRequest {
 }
 
 impl wire::Record for RecurrenceRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurrenceRequest",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("financial_provider_status").required(),
             wire::Field::new("financial_provider_status_updates"),
@@ -455,11 +453,9 @@ impl wire::Record for RecurrenceRequest {
             wire::Field::new("tag_list").or_array(),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("RecurrenceRequest", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -543,8 +539,9 @@ pub struct RecurrenceRequestCommand {
 }
 
 impl wire::Record for RecurrenceRequestCommand {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurrenceRequestCommand",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
@@ -561,14 +558,9 @@ impl wire::Record for RecurrenceRequestCommand {
             wire::Field::new("confirmation_via"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "RecurrenceRequestCommand",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -686,19 +678,15 @@ pub struct RecurrenceRequestStatusChange {
 }
 
 impl wire::Record for RecurrenceRequestStatusChange {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurrenceRequestStatusChange",
+        fields: &[
             wire::Field::new("status"),
             wire::Field::new("updated_at"),
             wire::Field::new("occurred_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "RecurrenceRequestStatusChange",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

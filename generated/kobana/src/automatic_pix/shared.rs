@@ -16,16 +16,15 @@ pub struct AutomaticPixBank {
 }
 
 impl wire::Record for AutomaticPixBank {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AutomaticPixBank",
+        fields: &[
             wire::Field::new("name"),
             wire::Field::new("number"),
             wire::Field::new("ispb_number"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("AutomaticPixBank", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -62,22 +61,18 @@ pub struct AutomaticPixBankAccount {
 }
 
 impl wire::Record for AutomaticPixBankAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AutomaticPixBankAccount",
+        fields: &[
             wire::Field::new("kind"),
             wire::Field::new("account_number").sensitive(),
             wire::Field::new("account_digit").sensitive(),
             wire::Field::new("agency_number"),
             wire::Field::new("bank"),
             wire::Field::new("person_info"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "AutomaticPixBankAccount",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -123,20 +118,16 @@ pub struct AutomaticPixCancellation {
 }
 
 impl wire::Record for AutomaticPixCancellation {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AutomaticPixCancellation",
+        fields: &[
             wire::Field::new("origin"),
             wire::Field::new("code"),
             wire::Field::new("description").sensitive(),
             wire::Field::new("occurred_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "AutomaticPixCancellation",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -280,29 +271,24 @@ impl<
 }
 
 impl wire::Record for AutomaticPixPersonInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AutomaticPixPersonInput",
+        fields: &[
             wire::Field::new("name").required().sensitive(),
             wire::Field::new("kind").required(),
             wire::Field::new("document_type").required(),
             wire::Field::new("document_number").required().sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("name", wire::Rule::MaxLength(140)),
             (
                 "document_number",
                 wire::Rule::HoldsKind(wire::Holds::TaxId, "document_type"),
             ),
             ("document_number", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "AutomaticPixPersonInput",
-                FIELDS,
-            )
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -340,19 +326,15 @@ pub struct AutomaticPixRejection {
 }
 
 impl wire::Record for AutomaticPixRejection {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AutomaticPixRejection",
+        fields: &[
             wire::Field::new("code"),
             wire::Field::new("description").sensitive(),
             wire::Field::new("occurred_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "AutomaticPixRejection",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -437,16 +419,15 @@ impl AutomaticPixUpdateBuilder {
 }
 
 impl wire::Record for AutomaticPixUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AutomaticPixUpdate",
+        fields: &[
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("AutomaticPixUpdate", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

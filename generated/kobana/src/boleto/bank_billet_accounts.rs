@@ -78,8 +78,9 @@ pub struct BankBilletAccount {
 }
 
 impl wire::Record for BankBilletAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletAccount",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
@@ -127,11 +128,9 @@ impl wire::Record for BankBilletAccount {
             wire::Field::new("integration"),
             wire::Field::new("bolepix_key").sensitive(),
             wire::Field::new("allow_duplicate_charge_payments"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("BankBilletAccount", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -291,15 +290,11 @@ impl<const HAS_DEFAULT: bool> BankBilletAccountDefaultRequestBuilder<HAS_DEFAULT
 }
 
 impl wire::Record for BankBilletAccountDefaultRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("default").required()];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "BankBilletAccountDefaultRequest",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletAccountDefaultRequest",
+        fields: &[wire::Field::new("default").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -330,18 +325,11 @@ pub struct BankBilletAccountDeletion {
 }
 
 impl wire::Record for BankBilletAccountDeletion {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("status"),
-            wire::Field::new("message").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "BankBilletAccountDeletion",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletAccountDeletion",
+        fields: &[wire::Field::new("status"), wire::Field::new("message").sensitive()],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -398,15 +386,11 @@ pub struct BankBilletAccountLink {
 }
 
 impl wire::Record for BankBilletAccountLink {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("uid")];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "BankBilletAccountLink",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletAccountLink",
+        fields: &[wire::Field::new("uid")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -728,8 +712,9 @@ impl BankBilletAccountUpdateBuilder {
 }
 
 impl wire::Record for BankBilletAccountUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletAccountUpdate",
+        fields: &[
             wire::Field::new("kind"),
             wire::Field::new("bank_contract_slug"),
             wire::Field::new("payment_place"),
@@ -756,8 +741,8 @@ impl wire::Record for BankBilletAccountUpdate {
             wire::Field::new("remittance_disabled"),
             wire::Field::new("next_our_number"),
             wire::Field::new("next_remittance_number"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("bank_contract_slug", wire::Rule::MaxLength(50)),
             ("payment_place", wire::Rule::MaxLength(100)),
             ("custom_name", wire::Rule::MaxLength(255)),
@@ -778,15 +763,9 @@ impl wire::Record for BankBilletAccountUpdate {
             ("beneficiary_address_state", wire::Rule::MaxLength(2)),
             ("beneficiary_address_zipcode", wire::Rule::MaxLength(8)),
             ("bolepix_key", wire::Rule::Holds(wire::Holds::PixKey)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "BankBilletAccountUpdate",
-                FIELDS,
-            )
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -914,20 +893,16 @@ impl<
 }
 
 impl wire::Record for BankBilletAccountValidateRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletAccountValidateRequest",
+        fields: &[
             wire::Field::new("homologation_amount")
                 .required()
                 .written_as_text()
                 .decimal_comma(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "BankBilletAccountValidateRequest",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -965,19 +940,18 @@ pub struct BankContract {
 }
 
 impl wire::Record for BankContract {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankContract",
+        fields: &[
             wire::Field::new("slug"),
             wire::Field::new("name"),
             wire::Field::new("code"),
             wire::Field::new("variation"),
             wire::Field::new("sufix"),
             wire::Field::new("bank"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("BankContract", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1023,16 +997,15 @@ pub struct BankContractBank {
 }
 
 impl wire::Record for BankContractBank {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankContractBank",
+        fields: &[
             wire::Field::new("code"),
             wire::Field::new("name"),
             wire::Field::new("number"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("BankContractBank", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1064,17 +1037,16 @@ pub struct Bolepix {
 }
 
 impl wire::Record for Bolepix {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Bolepix",
+        fields: &[
             wire::Field::new("pix_mode"),
             wire::Field::new("pix_account_id"),
             wire::Field::new("pix_account"),
             wire::Field::new("pix_billing_options"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Bolepix", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1130,8 +1102,9 @@ pub struct BolepixAccount {
 }
 
 impl wire::Record for BolepixAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BolepixAccount",
+        fields: &[
             wire::Field::new("id"),
             wire::Field::new("uid"),
             wire::Field::new("custom_name"),
@@ -1147,11 +1120,9 @@ impl wire::Record for BolepixAccount {
             wire::Field::new("enabled_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("BolepixAccount", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1242,12 +1213,11 @@ impl<const HAS_ID: bool> BolepixAccountByIdBuilder<HAS_ID> {
 }
 
 impl wire::Record for BolepixAccountById {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("id").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("BolepixAccountById", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BolepixAccountById",
+        fields: &[wire::Field::new("id").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1310,12 +1280,11 @@ impl<const HAS_UID: bool> BolepixAccountByUidBuilder<HAS_UID> {
 }
 
 impl wire::Record for BolepixAccountByUid {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("uid").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("BolepixAccountByUid", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BolepixAccountByUid",
+        fields: &[wire::Field::new("uid").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1408,17 +1377,16 @@ pub struct BolepixBeneficiary {
 }
 
 impl wire::Record for BolepixBeneficiary {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BolepixBeneficiary",
+        fields: &[
             wire::Field::new("name").sensitive(),
             wire::Field::new("document").sensitive(),
             wire::Field::new("document_number").sensitive(),
             wire::Field::new("address"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("BolepixBeneficiary", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1494,23 +1462,16 @@ impl BolepixBeneficiaryInputBuilder {
 }
 
 impl wire::Record for BolepixBeneficiaryInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BolepixBeneficiaryInput",
+        fields: &[
             wire::Field::new("name").sensitive(),
             wire::Field::new("document").sensitive(),
             wire::Field::new("address"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("document", wire::Rule::Holds(wire::Holds::TaxId)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "BolepixBeneficiaryInput",
-                FIELDS,
-            )
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("document", wire::Rule::Holds(wire::Holds::TaxId))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1611,16 +1572,15 @@ impl BolepixInputBuilder {
 }
 
 impl wire::Record for BolepixInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BolepixInput",
+        fields: &[
             wire::Field::new("pix_mode"),
             wire::Field::new("pix_account"),
             wire::Field::new("pix_billing_options"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("BolepixInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1692,18 +1652,17 @@ pub struct BolepixOptions {
 }
 
 impl wire::Record for BolepixOptions {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BolepixOptions",
+        fields: &[
             wire::Field::new("kind"),
             wire::Field::new("interest"),
             wire::Field::new("fine"),
             wire::Field::new("discount"),
             wire::Field::new("revoke_days"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("BolepixOptions", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1802,18 +1761,17 @@ impl BolepixOptionsInputBuilder {
 }
 
 impl wire::Record for BolepixOptionsInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BolepixOptionsInput",
+        fields: &[
             wire::Field::new("kind"),
             wire::Field::new("interest"),
             wire::Field::new("fine"),
             wire::Field::new("discount"),
             wire::Field::new("revoke_days"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("BolepixOptionsInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -2243,8 +2201,9 @@ impl<
 }
 
 impl wire::Record for NewBankBilletAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewBankBilletAccount",
+        fields: &[
             wire::Field::new("bank_contract_slug").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("beneficiary_name").required().sensitive(),
@@ -2272,8 +2231,8 @@ impl wire::Record for NewBankBilletAccount {
             wire::Field::new("kind"),
             wire::Field::new("remittance_disabled"),
             wire::Field::new("allow_expiration_on_weekends"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("bank_contract_slug", wire::Rule::MaxLength(50)),
             ("beneficiary_name", wire::Rule::MaxLength(100)),
             ("beneficiary_cnpj_cpf", wire::Rule::MaxLength(20)),
@@ -2295,12 +2254,9 @@ impl wire::Record for NewBankBilletAccount {
             ("beneficiary_address_street_number", wire::Rule::MaxLength(30)),
             ("beneficiary_address_complement", wire::Rule::MaxLength(255)),
             ("custom_name", wire::Rule::MaxLength(255)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewBankBilletAccount", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -2455,23 +2411,19 @@ impl NewBolepixAccountBuilder {
 }
 
 impl wire::Record for NewBolepixAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewBolepixAccount",
+        fields: &[
             wire::Field::new("custom_name"),
             wire::Field::new("key").sensitive(),
             wire::Field::new("financial_provider_slug"),
             wire::Field::new("enabled"),
             wire::Field::new("default"),
             wire::Field::new("beneficiary"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("key", wire::Rule::Holds(wire::Holds::PixKey)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewBolepixAccount", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("key", wire::Rule::Holds(wire::Holds::PixKey))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -26,8 +26,9 @@ pub struct BankBilletBatchExport {
 }
 
 impl wire::Record for BankBilletBatchExport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletBatchExport",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("status").required(),
             wire::Field::new("account_id"),
@@ -40,14 +41,9 @@ impl wire::Record for BankBilletBatchExport {
             wire::Field::new("public_id"),
             wire::Field::new("account_public_id"),
             wire::Field::new("bank_billet_batch_public_id"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "BankBilletBatchExport",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -17,19 +17,18 @@ pub struct BankBilletBatch {
 }
 
 impl wire::Record for BankBilletBatch {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletBatch",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("name"),
             wire::Field::new("bank_billet_ids"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("BankBilletBatch", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -111,15 +110,11 @@ impl<
 }
 
 impl wire::Record for BankBilletBatchAddRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("bank_billet_ids").required()];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "BankBilletBatchAddRequest",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletBatchAddRequest",
+        fields: &[wire::Field::new("bank_billet_ids").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -186,15 +181,11 @@ impl<
 }
 
 impl wire::Record for BankBilletBatchRemoveRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("bank_billet_id").required()];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "BankBilletBatchRemoveRequest",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletBatchRemoveRequest",
+        fields: &[wire::Field::new("bank_billet_id").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -262,15 +253,14 @@ impl<const HAS_NAME: bool> NewBankBilletBatchBuilder<HAS_NAME> {
 }
 
 impl wire::Record for NewBankBilletBatch {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewBankBilletBatch",
+        fields: &[
             wire::Field::new("name").required(),
             wire::Field::new("bank_billet_ids"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewBankBilletBatch", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

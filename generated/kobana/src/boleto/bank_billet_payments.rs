@@ -51,8 +51,9 @@ pub struct BankBilletReceipt {
 }
 
 impl wire::Record for BankBilletReceipt {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletReceipt",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("paid_amount").required(),
@@ -80,12 +81,10 @@ impl wire::Record for BankBilletReceipt {
             wire::Field::new("financial_provider_external_id"),
             wire::Field::new("line_parsed"),
             wire::Field::new("pix_id"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("BankBilletReceipt", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -433,8 +432,9 @@ impl<
 }
 
 impl wire::Record for NewBankBilletReceipt {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewBankBilletReceipt",
+        fields: &[
             wire::Field::new("bank_billet_id").required(),
             wire::Field::new("bank_billet_account_id").required(),
             wire::Field::new("paid_amount").required(),
@@ -454,19 +454,16 @@ impl wire::Record for NewBankBilletReceipt {
             wire::Field::new("paid_by_pix"),
             wire::Field::new("financial_provider_external_id"),
             wire::Field::new("line_parsed").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("paid_bank", wire::Rule::MaxLength(3)),
             ("paid_agency", wire::Rule::MaxLength(5)),
             ("paid_agency_number", wire::Rule::MaxLength(4)),
             ("paid_agency_digit", wire::Rule::MaxLength(1)),
             ("customer_person_name", wire::Rule::MaxLength(255)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewBankBilletReceipt", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

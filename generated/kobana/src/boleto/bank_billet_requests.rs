@@ -76,25 +76,18 @@ impl BankBilletCancelAllRequestBuilder {
 }
 
 impl wire::Record for BankBilletCancelAllRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletCancelAllRequest",
+        fields: &[
             wire::Field::new("status"),
             wire::Field::new("expire_from"),
             wire::Field::new("expire_to"),
             wire::Field::new("cnpj_cpf").sensitive(),
             wire::Field::new("bank_billet_ids"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("cnpj_cpf", wire::Rule::Holds(wire::Holds::TaxId)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "BankBilletCancelAllRequest",
-                FIELDS,
-            )
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("cnpj_cpf", wire::Rule::Holds(wire::Holds::TaxId))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -165,15 +158,11 @@ impl BankBilletCancelRequestBuilder {
 }
 
 impl wire::Record for BankBilletCancelRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("cancellation_reason")];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "BankBilletCancelRequest",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletCancelRequest",
+        fields: &[wire::Field::new("cancellation_reason")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1142,8 +1131,9 @@ impl BankBilletDuplicateRequestBuilder {
 }
 
 impl wire::Record for BankBilletDuplicateRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletDuplicateRequest",
+        fields: &[
             wire::Field::new("expire_at_in_days"),
             wire::Field::new("amount"),
             wire::Field::new("cancel"),
@@ -1243,8 +1233,8 @@ impl wire::Record for BankBilletDuplicateRequest {
             wire::Field::new("payment_place"),
             wire::Field::new("payment_count"),
             wire::Field::new("recipient_account").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("customer_person_name", wire::Rule::MaxLength(120)),
             ("customer_cnpj_cpf", wire::Rule::MaxLength(20)),
             ("customer_cnpj_cpf", wire::Rule::Holds(wire::Holds::TaxId)),
@@ -1319,15 +1309,9 @@ impl wire::Record for BankBilletDuplicateRequest {
                 "third_discount_percentage",
                 wire::Rule::UnusedWhen("discount_type", &["0", "1"]),
             ),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "BankBilletDuplicateRequest",
-                FIELDS,
-            )
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1636,8 +1620,9 @@ impl<
 }
 
 impl wire::Record for BankBilletEmailInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletEmailInput",
+        fields: &[
             wire::Field::new("email_account_id").required(),
             wire::Field::new("to").sensitive(),
             wire::Field::new("subject").sensitive(),
@@ -1645,11 +1630,9 @@ impl wire::Record for BankBilletEmailInput {
             wire::Field::new("email_template_id"),
             wire::Field::new("bank_billet_in_pdf"),
             wire::Field::new("bank_billet_in_png"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("BankBilletEmailInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1731,15 +1714,11 @@ impl<const HAS_FORM: bool> BankBilletEmailRequestBuilder<HAS_FORM> {
 }
 
 impl wire::Record for BankBilletEmailRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("form").required()];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "BankBilletEmailRequest",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletEmailRequest",
+        fields: &[wire::Field::new("form").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1857,17 +1836,16 @@ impl<
 }
 
 impl wire::Record for BankBilletPayRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletPayRequest",
+        fields: &[
             wire::Field::new("paid_amount").required(),
             wire::Field::new("paid_at").required(),
             wire::Field::new("bank_rate").written_as_text().decimal_comma(),
             wire::Field::new("direct_payment"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("BankBilletPayRequest", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1963,19 +1941,17 @@ impl<
 }
 
 impl wire::Record for BankBilletSmsInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletSmsInput",
+        fields: &[
             wire::Field::new("sms_notification_id").required(),
             wire::Field::new("phone_to").sensitive(),
             wire::Field::new("message").sensitive(),
             wire::Field::new("sms_account_id"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[("phone_to", wire::Rule::MaxLength(11))];
-        static SHAPE: wire::Shape = wire::Shape::request("BankBilletSmsInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("phone_to", wire::Rule::MaxLength(11))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -2051,12 +2027,11 @@ impl<const HAS_FORM: bool> BankBilletSmsRequestBuilder<HAS_FORM> {
 }
 
 impl wire::Record for BankBilletSmsRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("form").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("BankBilletSmsRequest", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletSmsRequest",
+        fields: &[wire::Field::new("form").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -2981,8 +2956,9 @@ impl BankBilletUpdateBuilder {
 }
 
 impl wire::Record for BankBilletUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletUpdate",
+        fields: &[
             wire::Field::new("amount"),
             wire::Field::new("expire_at"),
             wire::Field::new("tags"),
@@ -3039,8 +3015,8 @@ impl wire::Record for BankBilletUpdate {
             wire::Field::new("bolepix_key").sensitive(),
             wire::Field::new("pix_txid"),
             wire::Field::new("custom_data").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("customer_person_name", wire::Rule::MaxLength(120)),
             ("customer_cnpj_cpf", wire::Rule::MaxLength(20)),
             ("customer_cnpj_cpf", wire::Rule::Holds(wire::Holds::TaxId)),
@@ -3105,12 +3081,9 @@ impl wire::Record for BankBilletUpdate {
                 "reduction_percentage",
                 wire::Rule::UnusedWhen("reduction_type", &["3", "1"]),
             ),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("BankBilletUpdate", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -4274,8 +4247,9 @@ impl<
 }
 
 impl wire::Record for NewBankBillet {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewBankBillet",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("expire_at").required(),
             wire::Field::new("bank_billet_account_id"),
@@ -4387,8 +4361,8 @@ impl wire::Record for NewBankBillet {
             wire::Field::new("external_id"),
             wire::Field::new("financial_provider_external_id"),
             wire::Field::new("after_create"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("customer_person_name", wire::Rule::MaxLength(120)),
             ("customer_cnpj_cpf", wire::Rule::MaxLength(20)),
             ("customer_cnpj_cpf", wire::Rule::Holds(wire::Holds::TaxId)),
@@ -4538,12 +4512,9 @@ impl wire::Record for NewBankBillet {
                 "reduction_type",
                 wire::Rule::NeededWith(&["reduction_amount", "reduction_percentage"]),
             ),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewBankBillet", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -4891,8 +4862,9 @@ impl SplitAccountInputBuilder {
 }
 
 impl wire::Record for SplitAccountInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "SplitAccountInput",
+        fields: &[
             wire::Field::new("bank_number"),
             wire::Field::new("agency_number"),
             wire::Field::new("agency_digit"),
@@ -4903,8 +4875,8 @@ impl wire::Record for SplitAccountInput {
             wire::Field::new("amount").written_as_text(),
             wire::Field::new("floating"),
             wire::Field::new("financial_provider_external_id"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("bank_number", wire::Rule::MaxLength(3)),
             ("agency_number", wire::Rule::MaxLength(5)),
             ("agency_digit", wire::Rule::MaxLength(1)),
@@ -4914,12 +4886,9 @@ impl wire::Record for SplitAccountInput {
             ("cnpj_cpf", wire::Rule::Holds(wire::Holds::TaxId)),
             ("name", wire::Rule::MaxLength(40)),
             ("financial_provider_external_id", wire::Rule::MaxLength(2)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("SplitAccountInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -260,8 +260,9 @@ pub struct BankBillet {
 }
 
 impl wire::Record for BankBillet {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBillet",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
@@ -429,12 +430,10 @@ impl wire::Record for BankBillet {
             wire::Field::new("bank_billet_split_accounts"),
             wire::Field::new("pix"),
             wire::Field::new("payments"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("BankBillet", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -878,8 +877,9 @@ pub struct BankBilletFormats {
 }
 
 impl wire::Record for BankBilletFormats {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletFormats",
+        fields: &[
             wire::Field::new("default").sensitive(),
             wire::Field::new("pdf").sensitive(),
             wire::Field::new("png").sensitive(),
@@ -892,11 +892,9 @@ impl wire::Record for BankBilletFormats {
             wire::Field::new("envelope").sensitive(),
             wire::Field::new("letter").sensitive(),
             wire::Field::new("recibo").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("BankBilletFormats", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -953,17 +951,16 @@ pub struct BankBilletPix {
 }
 
 impl wire::Record for BankBilletPix {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletPix",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("txid"),
             wire::Field::new("amount"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("BankBilletPix", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1168,15 +1165,11 @@ pub struct ProtestEvent {
 }
 
 impl wire::Record for ProtestEvent {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("status"),
-            wire::Field::new("occurred_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("ProtestEvent", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ProtestEvent",
+        fields: &[wire::Field::new("status"), wire::Field::new("occurred_at")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1277,8 +1270,9 @@ pub struct SplitAccount {
 }
 
 impl wire::Record for SplitAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "SplitAccount",
+        fields: &[
             wire::Field::new("bank_number"),
             wire::Field::new("agency_number"),
             wire::Field::new("agency_digit"),
@@ -1289,12 +1283,10 @@ impl wire::Record for SplitAccount {
             wire::Field::new("amount").written_as_text(),
             wire::Field::new("floating"),
             wire::Field::new("financial_provider_external_id"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("SplitAccount", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -177,8 +177,9 @@ pub struct CustomerSubscription {
 }
 
 impl wire::Record for CustomerSubscription {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CustomerSubscription",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("amount").required(),
@@ -273,12 +274,10 @@ impl wire::Record for CustomerSubscription {
             wire::Field::new("interest_daily_value"),
             wire::Field::new("interest_monthly_percentage"),
             wire::Field::new("email").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("CustomerSubscription", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1616,8 +1615,9 @@ impl CustomerSubscriptionUpdateBuilder {
 }
 
 impl wire::Record for CustomerSubscriptionUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CustomerSubscriptionUpdate",
+        fields: &[
             wire::Field::new("customer_id"),
             wire::Field::new("customer_person_name").sensitive(),
             wire::Field::new("customer_nickname").sensitive(),
@@ -1691,8 +1691,8 @@ impl wire::Record for CustomerSubscriptionUpdate {
             wire::Field::new("days_for_sue"),
             wire::Field::new("payment_count"),
             wire::Field::new("ignore_whatsapp"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("customer_person_name", wire::Rule::MaxLength(120)),
             ("customer_nickname", wire::Rule::MaxLength(255)),
             ("customer_cnpj_cpf", wire::Rule::MaxLength(20)),
@@ -1767,15 +1767,9 @@ impl wire::Record for CustomerSubscriptionUpdate {
                 "third_discount_percentage",
                 wire::Rule::UnusedWhen("discount_type", &["0", "1"]),
             ),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "CustomerSubscriptionUpdate",
-                FIELDS,
-            )
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -2673,8 +2667,9 @@ impl<const HAS_AMOUNT: bool> NewCustomerSubscriptionBuilder<HAS_AMOUNT> {
 }
 
 impl wire::Record for NewCustomerSubscription {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewCustomerSubscription",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("customer_id"),
             wire::Field::new("customer_person_name").sensitive(),
@@ -2749,8 +2744,8 @@ impl wire::Record for NewCustomerSubscription {
             wire::Field::new("days_for_sue"),
             wire::Field::new("payment_count"),
             wire::Field::new("ignore_whatsapp"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("customer_person_name", wire::Rule::MaxLength(120)),
             ("customer_nickname", wire::Rule::MaxLength(255)),
             ("customer_cnpj_cpf", wire::Rule::MaxLength(20)),
@@ -2884,15 +2879,9 @@ impl wire::Record for NewCustomerSubscription {
                 "third_discount_percentage",
                 wire::Rule::UnusedWithout(&["days_for_third_discount"]),
             ),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "NewCustomerSubscription",
-                FIELDS,
-            )
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

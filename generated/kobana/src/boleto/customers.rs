@@ -69,8 +69,9 @@ pub struct Customer {
 }
 
 impl wire::Record for Customer {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Customer",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("external_code"),
@@ -109,11 +110,9 @@ impl wire::Record for Customer {
             wire::Field::new("ignore_credit_restriction_reason").sensitive(),
             wire::Field::new("ignore_credit_restriction_included_at"),
             wire::Field::new("ignore_credit_restriction_limit_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Customer", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -550,8 +549,9 @@ impl<
 }
 
 impl wire::Record for CustomerUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CustomerUpdate",
+        fields: &[
             wire::Field::new("person_name").required().sensitive(),
             wire::Field::new("address").required().sensitive(),
             wire::Field::new("neighborhood").required().sensitive(),
@@ -575,8 +575,8 @@ impl wire::Record for CustomerUpdate {
             wire::Field::new("notes").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("custom_data").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("person_name", wire::Rule::MaxLength(120)),
             ("address", wire::Rule::MaxLength(255)),
             ("neighborhood", wire::Rule::MaxLength(80)),
@@ -593,12 +593,9 @@ impl wire::Record for CustomerUpdate {
             ("phone_number", wire::Rule::MaxLength(15)),
             ("mobile_local_code", wire::Rule::MaxLength(2)),
             ("mobile_number", wire::Rule::MaxLength(9)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CustomerUpdate", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -981,8 +978,9 @@ impl<
 }
 
 impl wire::Record for NewCustomer {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewCustomer",
+        fields: &[
             wire::Field::new("person_name").required().sensitive(),
             wire::Field::new("cnpj_cpf").required().sensitive(),
             wire::Field::new("address").required().sensitive(),
@@ -1007,8 +1005,8 @@ impl wire::Record for NewCustomer {
             wire::Field::new("notes").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("custom_data").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("person_name", wire::Rule::MaxLength(120)),
             ("cnpj_cpf", wire::Rule::MaxLength(20)),
             ("cnpj_cpf", wire::Rule::Holds(wire::Holds::TaxId)),
@@ -1028,12 +1026,9 @@ impl wire::Record for NewCustomer {
             ("phone_number", wire::Rule::MaxLength(15)),
             ("mobile_local_code", wire::Rule::MaxLength(2)),
             ("mobile_number", wire::Rule::MaxLength(9)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewCustomer", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1114,12 +1109,11 @@ pub struct PeopleSync {
 }
 
 impl wire::Record for PeopleSync {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("enabled").required()];
-        static SHAPE: wire::Shape = wire::Shape::response("PeopleSync", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PeopleSync",
+        fields: &[wire::Field::new("enabled").required()],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1177,12 +1171,11 @@ impl<const HAS_ENABLED: bool> PeopleSyncRequestBuilder<HAS_ENABLED> {
 }
 
 impl wire::Record for PeopleSyncRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("enabled").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("PeopleSyncRequest", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PeopleSyncRequest",
+        fields: &[wire::Field::new("enabled").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -154,8 +154,9 @@ pub struct Installment {
 }
 
 impl wire::Record for Installment {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Installment",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
@@ -252,12 +253,10 @@ impl wire::Record for Installment {
             wire::Field::new("interest_daily_percentage"),
             wire::Field::new("interest_daily_value"),
             wire::Field::new("interest_monthly_percentage"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Installment", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -482,15 +481,11 @@ pub struct InstallmentPart {
 }
 
 impl wire::Record for InstallmentPart {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("amount_cents"),
-            wire::Field::new("expire_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("InstallmentPart", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "InstallmentPart",
+        fields: &[wire::Field::new("amount_cents"), wire::Field::new("expire_at")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -574,15 +569,14 @@ impl<
 }
 
 impl wire::Record for InstallmentPartInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "InstallmentPartInput",
+        fields: &[
             wire::Field::new("amount_cents").required(),
             wire::Field::new("expire_at").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("InstallmentPartInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1419,8 +1413,9 @@ impl<
 }
 
 impl wire::Record for NewInstallment {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewInstallment",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("start_at").required(),
             wire::Field::new("total").required(),
@@ -1500,8 +1495,8 @@ impl wire::Record for NewInstallment {
             wire::Field::new("custom_attachment_name"),
             wire::Field::new("payment_count"),
             wire::Field::new("ignore_whatsapp"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("total", wire::Rule::Maximum("300")),
             ("customer_person_name", wire::Rule::MaxLength(120)),
             ("customer_cnpj_cpf", wire::Rule::MaxLength(20)),
@@ -1635,12 +1630,9 @@ impl wire::Record for NewInstallment {
                 "third_discount_percentage",
                 wire::Rule::UnusedWithout(&["days_for_third_discount"]),
             ),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewInstallment", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -14,17 +14,16 @@ pub struct BankBilletTotals {
 }
 
 impl wire::Record for BankBilletTotals {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletTotals",
+        fields: &[
             wire::Field::new("bank_billet_account_id"),
             wire::Field::new("bank_billet_count"),
             wire::Field::new("bank_billet_amount"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("BankBilletTotals", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -16,16 +16,15 @@ pub struct ChargeDebtor {
 }
 
 impl wire::Record for ChargeDebtor {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ChargeDebtor",
+        fields: &[
             wire::Field::new("name").sensitive(),
             wire::Field::new("document_number").sensitive(),
             wire::Field::new("is_payer"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("ChargeDebtor", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -99,20 +98,16 @@ impl ChargeDebtorInputBuilder {
 }
 
 impl wire::Record for ChargeDebtorInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ChargeDebtorInput",
+        fields: &[
             wire::Field::new("name").sensitive(),
             wire::Field::new("document_number").sensitive(),
             wire::Field::new("is_payer"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("document_number", wire::Rule::Holds(wire::Holds::TaxId)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("ChargeDebtorInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("document_number", wire::Rule::Holds(wire::Holds::TaxId))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -161,8 +156,9 @@ pub struct ChargePayment {
 }
 
 impl wire::Record for ChargePayment {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ChargePayment",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("amount").required(),
@@ -179,12 +175,10 @@ impl wire::Record for ChargePayment {
             wire::Field::new("created_via_api"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("ChargePayment", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -247,13 +241,12 @@ pub struct ChargePaymentCost {
 }
 
 impl wire::Record for ChargePaymentCost {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("rate")];
-        static SHAPE: wire::Shape = wire::Shape::response("ChargePaymentCost", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ChargePaymentCost",
+        fields: &[wire::Field::new("rate")],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -418,19 +411,18 @@ impl<
 }
 
 impl wire::Record for NewChargePayment {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewChargePayment",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("kind").required(),
             wire::Field::new("paid_at").required(),
             wire::Field::new("payable").required(),
             wire::Field::new("debtor"),
             wire::Field::new("transaction_identifier"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewChargePayment", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -475,12 +467,11 @@ pub struct OriginalPayment {
 }
 
 impl wire::Record for OriginalPayment {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("uid")];
-        static SHAPE: wire::Shape = wire::Shape::response("OriginalPayment", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "OriginalPayment",
+        fields: &[wire::Field::new("uid")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -510,16 +501,15 @@ pub struct Payable {
 }
 
 impl wire::Record for Payable {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Payable",
+        fields: &[
             wire::Field::new("id"),
             wire::Field::new("uid"),
             wire::Field::new("type"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Payable", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -584,15 +574,11 @@ impl PayableInputBuilder {
 }
 
 impl wire::Record for PayableInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("uid"),
-            wire::Field::new("type"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PayableInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PayableInput",
+        fields: &[wire::Field::new("uid"), wire::Field::new("type")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -653,17 +639,16 @@ pub struct ReceivingBranch {
 }
 
 impl wire::Record for ReceivingBranch {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ReceivingBranch",
+        fields: &[
             wire::Field::new("bank"),
             wire::Field::new("agency"),
             wire::Field::new("agency_number"),
             wire::Field::new("agency_digit"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("ReceivingBranch", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

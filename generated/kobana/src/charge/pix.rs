@@ -473,8 +473,9 @@ impl<
 }
 
 impl wire::Record for NewPix {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewPix",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("pix_account_uid").required(),
             wire::Field::new("expire_at").required(),
@@ -508,8 +509,8 @@ impl wire::Record for NewPix {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("amount", wire::Rule::Minimum("0.01")),
             ("txid", wire::Rule::MaxLength(35)),
             ("txid", wire::Rule::Holds(wire::Holds::Txid)),
@@ -643,12 +644,9 @@ impl wire::Record for NewPix {
                 "reduction_type",
                 wire::Rule::NeededWith(&["reduction_amount", "reduction_percentage"]),
             ),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewPix", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -807,8 +805,9 @@ pub struct Pix {
 }
 
 impl wire::Record for Pix {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Pix",
+        fields: &[
             wire::Field::new("id"),
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
@@ -850,11 +849,10 @@ impl wire::Record for Pix {
             wire::Field::new("canceled_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Pix", FIELDS).with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -969,17 +967,16 @@ pub struct PixAdjustment {
 }
 
 impl wire::Record for PixAdjustment {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixAdjustment",
+        fields: &[
             wire::Field::new("type"),
             wire::Field::new("amount"),
             wire::Field::new("percentage"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PixAdjustment", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1040,17 +1037,16 @@ pub struct PixDiscount {
 }
 
 impl wire::Record for PixDiscount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixDiscount",
+        fields: &[
             wire::Field::new("amount"),
             wire::Field::new("percentage"),
             wire::Field::new("days"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PixDiscount", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1161,18 +1157,17 @@ pub struct PixDiscounts {
 }
 
 impl wire::Record for PixDiscounts {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixDiscounts",
+        fields: &[
             wire::Field::new("type"),
             wire::Field::new("discount_first"),
             wire::Field::new("discount_second"),
             wire::Field::new("discount_third"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PixDiscounts", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1243,15 +1238,11 @@ pub struct PixFormats {
 }
 
 impl wire::Record for PixFormats {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("default"),
-            wire::Field::new("qrcode"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PixFormats", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixFormats",
+        fields: &[wire::Field::new("default"), wire::Field::new("qrcode")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1283,17 +1274,16 @@ pub struct PixInterest {
 }
 
 impl wire::Record for PixInterest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixInterest",
+        fields: &[
             wire::Field::new("type"),
             wire::Field::new("amount"),
             wire::Field::new("percentage"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PixInterest", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1448,16 +1438,15 @@ pub struct PixLinks {
 }
 
 impl wire::Record for PixLinks {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixLinks",
+        fields: &[
             wire::Field::new("html").sensitive(),
             wire::Field::new("png").sensitive(),
             wire::Field::new("pdf").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PixLinks", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1501,8 +1490,9 @@ pub struct PixParty {
 }
 
 impl wire::Record for PixParty {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixParty",
+        fields: &[
             wire::Field::new("name").sensitive(),
             wire::Field::new("legal_name").sensitive(),
             wire::Field::new("kind"),
@@ -1517,11 +1507,9 @@ impl wire::Record for PixParty {
             wire::Field::new("external_code"),
             wire::Field::new("tags"),
             wire::Field::new("custom_data").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PixParty", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1649,22 +1637,20 @@ impl<
 }
 
 impl wire::Record for PixPayerInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixPayerInput",
+        fields: &[
             wire::Field::new("name").required().sensitive(),
             wire::Field::new("document_number").required().sensitive(),
             wire::Field::new("email").sensitive(),
             wire::Field::new("address"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("document_number", wire::Rule::Holds(wire::Holds::TaxId)),
             ("document_number", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PixPayerInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1702,15 +1688,14 @@ pub struct PixQrCode {
 }
 
 impl wire::Record for PixQrCode {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixQrCode",
+        fields: &[
             wire::Field::new("emv").sensitive(),
             wire::Field::new("png").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PixQrCode", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -2384,8 +2369,9 @@ impl PixUpdateBuilder {
 }
 
 impl wire::Record for PixUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixUpdate",
+        fields: &[
             wire::Field::new("amount"),
             wire::Field::new("pix_account_uid"),
             wire::Field::new("expire_at"),
@@ -2412,8 +2398,8 @@ impl wire::Record for PixUpdate {
             wire::Field::new("discount_third_amount"),
             wire::Field::new("discount_third_percentage"),
             wire::Field::new("discount_third_days"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("fine_amount", wire::Rule::UsualWhen("fine_type", &["1"])),
             ("fine_amount", wire::Rule::UnusedWhen("fine_type", &["0", "2"])),
             ("fine_percentage", wire::Rule::UsualWhen("fine_type", &["2"])),
@@ -2481,12 +2467,9 @@ impl wire::Record for PixUpdate {
                 "reduction_percentage",
                 wire::Rule::UnusedWhen("reduction_type", &["3", "1"]),
             ),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PixUpdate", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -90,23 +90,21 @@ impl<
 }
 
 impl wire::Record for NewPixAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewPixAccount",
+        fields: &[
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("key").required().sensitive(),
             wire::Field::new("custom_name"),
             wire::Field::new("enabled"),
             wire::Field::new("default"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("key", wire::Rule::Holds(wire::Holds::PixKey)),
             ("key", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewPixAccount", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -167,8 +165,9 @@ pub struct PixAccount {
 }
 
 impl wire::Record for PixAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixAccount",
+        fields: &[
             wire::Field::new("id"),
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
@@ -184,11 +183,9 @@ impl wire::Record for PixAccount {
             wire::Field::new("enabled_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PixAccount", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -251,19 +248,15 @@ pub struct PixAccountBeneficiary {
 }
 
 impl wire::Record for PixAccountBeneficiary {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixAccountBeneficiary",
+        fields: &[
             wire::Field::new("name").sensitive(),
             wire::Field::new("document_number").sensitive(),
             wire::Field::new("address"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "PixAccountBeneficiary",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -360,22 +353,18 @@ impl PixAccountUpdateBuilder {
 }
 
 impl wire::Record for PixAccountUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixAccountUpdate",
+        fields: &[
             wire::Field::new("financial_account_uid"),
             wire::Field::new("key").sensitive(),
             wire::Field::new("custom_name"),
             wire::Field::new("enabled"),
             wire::Field::new("default"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("key", wire::Rule::Holds(wire::Holds::PixKey)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PixAccountUpdate", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("key", wire::Rule::Holds(wire::Holds::PixKey))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -35,8 +35,9 @@ pub struct BankBilletDischarge {
 }
 
 impl wire::Record for BankBilletDischarge {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletDischarge",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("our_occurrence"),
@@ -55,12 +56,10 @@ impl wire::Record for BankBilletDischarge {
             wire::Field::new("bank_billet_account_id"),
             wire::Field::new("bank_number").or_scalar(),
             wire::Field::new("kind"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("BankBilletDischarge", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -202,8 +201,9 @@ pub struct CnabLine {
 }
 
 impl wire::Record for CnabLine {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CnabLine",
+        fields: &[
             wire::Field::new("our_number"),
             wire::Field::new("processed_our_number_raw"),
             wire::Field::new("document_number"),
@@ -230,12 +230,10 @@ impl wire::Record for CnabLine {
             wire::Field::new("conta_cobranca").sensitive(),
             wire::Field::new("banco_recebedor"),
             wire::Field::new("agencia_recebedora"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("CnabLine", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -365,12 +363,11 @@ pub struct CnabWrappedLine {
 }
 
 impl wire::Record for CnabWrappedLine {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("line_raw").sensitive()];
-        static SHAPE: wire::Shape = wire::Shape::response("CnabWrappedLine", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CnabWrappedLine",
+        fields: &[wire::Field::new("line_raw").sensitive()],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -26,8 +26,9 @@ pub struct BankBilletRemittance {
 }
 
 impl wire::Record for BankBilletRemittance {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletRemittance",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("our_code"),
@@ -39,14 +40,9 @@ impl wire::Record for BankBilletRemittance {
             wire::Field::new("occurrence_detail").sensitive(),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "BankBilletRemittance",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -29,8 +29,9 @@ pub struct Discharge {
 }
 
 impl wire::Record for Discharge {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Discharge",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
@@ -46,12 +47,10 @@ impl wire::Record for Discharge {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("tag_list").or_array(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Discharge", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -206,21 +205,19 @@ impl<const HAS_FILE: bool> NewDischargeBuilder<HAS_FILE> {
 }
 
 impl wire::Record for NewDischarge {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewDischarge",
+        fields: &[
             wire::Field::new("file").required(),
             wire::Field::new("filename"),
             wire::Field::new("bank_billet_account_id"),
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[("filename", wire::Rule::MaxLength(255))];
-        static SHAPE: wire::Shape = wire::Shape::request("NewDischarge", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("filename", wire::Rule::MaxLength(255))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -108,22 +108,20 @@ impl<
 }
 
 impl wire::Record for EdiAccountOwnerInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "EdiAccountOwnerInput",
+        fields: &[
             wire::Field::new("name").required().sensitive(),
             wire::Field::new("document_number").required().sensitive(),
             wire::Field::new("email").required().sensitive(),
             wire::Field::new("phone_number").required().sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("document_number", wire::Rule::Holds(wire::Holds::TaxId)),
             ("document_number", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("EdiAccountOwnerInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -178,8 +176,9 @@ pub struct EdiBox {
 }
 
 impl wire::Record for EdiBox {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "EdiBox",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("status"),
             wire::Field::new("name"),
@@ -197,11 +196,9 @@ impl wire::Record for EdiBox {
             wire::Field::new("enabled_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("EdiBox", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -429,8 +426,9 @@ impl EdiBoxUpdateBuilder {
 }
 
 impl wire::Record for EdiBoxUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "EdiBoxUpdate",
+        fields: &[
             wire::Field::new("resource"),
             wire::Field::new("account_owner"),
             wire::Field::new("letter_owner"),
@@ -439,11 +437,9 @@ impl wire::Record for EdiBoxUpdate {
             wire::Field::new("operation"),
             wire::Field::new("kind"),
             wire::Field::new("business_logo"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("EdiBoxUpdate", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -557,16 +553,15 @@ impl<
 }
 
 impl wire::Record for EdiContactInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "EdiContactInput",
+        fields: &[
             wire::Field::new("name").required().sensitive(),
             wire::Field::new("email").required().sensitive(),
             wire::Field::new("phone_number").required().sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("EdiContactInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -660,15 +655,11 @@ pub struct EdiResource {
 }
 
 impl wire::Record for EdiResource {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("type"),
-            wire::Field::new("uid"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("EdiResource", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "EdiResource",
+        fields: &[wire::Field::new("type"), wire::Field::new("uid")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -750,15 +741,14 @@ impl<
 }
 
 impl wire::Record for EdiResourceInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "EdiResourceInput",
+        fields: &[
             wire::Field::new("type").required(),
             wire::Field::new("uid").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("EdiResourceInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -914,8 +904,9 @@ impl<
 }
 
 impl wire::Record for NewEdiBox {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewEdiBox",
+        fields: &[
             wire::Field::new("resource").required(),
             wire::Field::new("account_owner").required(),
             wire::Field::new("letter_owner").required(),
@@ -924,11 +915,9 @@ impl wire::Record for NewEdiBox {
             wire::Field::new("operation"),
             wire::Field::new("kind"),
             wire::Field::new("business_logo"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewEdiBox", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

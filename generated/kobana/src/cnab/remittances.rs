@@ -76,18 +76,17 @@ impl NewRemittanceBuilder {
 }
 
 impl wire::Record for NewRemittance {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewRemittance",
+        fields: &[
             wire::Field::new("bank_billet_account_id"),
             wire::Field::new("bank_billet_remittance_ids"),
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewRemittance", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -154,8 +153,9 @@ pub struct Remittance {
 }
 
 impl wire::Record for Remittance {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Remittance",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
@@ -176,11 +176,9 @@ impl wire::Record for Remittance {
             wire::Field::new("tags"),
             wire::Field::new("tag_list").or_array(),
             wire::Field::new("generated_by"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Remittance", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -309,15 +307,11 @@ impl RemittanceBulkRequestBuilder {
 }
 
 impl wire::Record for RemittanceBulkRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("bank_billet_remittance_ids")];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "RemittanceBulkRequest",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RemittanceBulkRequest",
+        fields: &[wire::Field::new("bank_billet_remittance_ids")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -93,8 +93,9 @@ pub struct Address {
     )
 )]
 impl wire::Record for Address {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Address",
+        fields: &[
             wire::Field::new("id"),
             wire::Field::new("street").sensitive(),
             wire::Field::new("number").sensitive(),
@@ -111,11 +112,9 @@ impl wire::Record for Address {
             wire::Field::new("zipcode").sensitive(),
             wire::Field::new("city"),
             wire::Field::new("country"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Address", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -258,8 +257,9 @@ impl AddressInputBuilder {
 }
 
 impl wire::Record for AddressInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AddressInput",
+        fields: &[
             wire::Field::new("street").sensitive(),
             wire::Field::new("number").sensitive(),
             wire::Field::new("complement").sensitive(),
@@ -267,11 +267,9 @@ impl wire::Record for AddressInput {
             wire::Field::new("city_name"),
             wire::Field::new("state"),
             wire::Field::new("zip_code").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("AddressInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -669,17 +667,16 @@ pub struct EmailAddress {
     )
 )]
 impl wire::Record for EmailAddress {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "EmailAddress",
+        fields: &[
             wire::Field::new("label").sensitive(),
             wire::Field::new("address").sensitive(),
             wire::Field::new("email").sensitive(),
             wire::Field::new("id"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("EmailAddress", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -760,17 +757,15 @@ impl<const HAS_ADDRESS: bool> EmailAddressInputBuilder<HAS_ADDRESS> {
 }
 
 impl wire::Record for EmailAddressInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "EmailAddressInput",
+        fields: &[
             wire::Field::new("label").sensitive(),
             wire::Field::new("address").required().sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[("address", wire::Rule::MaxLength(80))];
-        static SHAPE: wire::Shape = wire::Shape::request("EmailAddressInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("address", wire::Rule::MaxLength(80))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -831,8 +826,9 @@ pub struct Import {
 
 #[cfg(any(feature = "admin", feature = "financial"))]
 impl wire::Record for Import {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Import",
+        fields: &[
             wire::Field::new("id"),
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
@@ -857,11 +853,9 @@ impl wire::Record for Import {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("duplicated_rows"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Import", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -994,15 +988,11 @@ pub struct ImportRowError {
 
 #[cfg(any(feature = "admin", feature = "financial"))]
 impl wire::Record for ImportRowError {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("row"),
-            wire::Field::new("message").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("ImportRowError", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ImportRowError",
+        fields: &[wire::Field::new("row"), wire::Field::new("message").sensitive()],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1115,15 +1105,11 @@ pub struct Message {
     )
 )]
 impl wire::Record for Message {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("message").sensitive(),
-            wire::Field::new("status"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Message", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Message",
+        fields: &[wire::Field::new("message").sensitive(), wire::Field::new("status")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1181,15 +1167,14 @@ pub struct Party {
     )
 )]
 impl wire::Record for Party {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Party",
+        fields: &[
             wire::Field::new("name").sensitive(),
             wire::Field::new("document_number").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Party", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1287,20 +1272,18 @@ impl<
 
 #[cfg(feature = "transfer")]
 impl wire::Record for PartyInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PartyInput",
+        fields: &[
             wire::Field::new("name").required().sensitive(),
             wire::Field::new("document_number").required().sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("document_number", wire::Rule::Holds(wire::Holds::TaxId)),
             ("document_number", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PartyInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1407,8 +1390,9 @@ pub struct Person {
     )
 )]
 impl wire::Record for Person {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Person",
+        fields: &[
             wire::Field::new("id"),
             wire::Field::new("uid"),
             wire::Field::new("name").sensitive(),
@@ -1430,11 +1414,9 @@ impl wire::Record for Person {
             wire::Field::new("created_via_api"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Person", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1625,8 +1607,9 @@ impl<const HAS_NAME: bool> PersonInputBuilder<HAS_NAME> {
 }
 
 impl wire::Record for PersonInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PersonInput",
+        fields: &[
             wire::Field::new("name").required().sensitive(),
             wire::Field::new("nickname").sensitive(),
             wire::Field::new("kind"),
@@ -1640,15 +1623,10 @@ impl wire::Record for PersonInput {
             wire::Field::new("notes").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("custom_data").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("external_code", wire::Rule::MaxLength(120)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PersonInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("external_code", wire::Rule::MaxLength(120))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1759,19 +1737,18 @@ pub struct Phone {
     )
 )]
 impl wire::Record for Phone {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Phone",
+        fields: &[
             wire::Field::new("kind"),
             wire::Field::new("country_code"),
             wire::Field::new("local_code"),
             wire::Field::new("number").sensitive(),
             wire::Field::new("ddd"),
             wire::Field::new("id"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Phone", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1873,23 +1850,21 @@ impl<const HAS_NUMBER: bool> PhoneInputBuilder<HAS_NUMBER> {
 }
 
 impl wire::Record for PhoneInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PhoneInput",
+        fields: &[
             wire::Field::new("kind"),
             wire::Field::new("country_code"),
             wire::Field::new("local_code"),
             wire::Field::new("number").required().sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("country_code", wire::Rule::MaxLength(6)),
             ("local_code", wire::Rule::MaxLength(2)),
             ("number", wire::Rule::MaxLength(9)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PhoneInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

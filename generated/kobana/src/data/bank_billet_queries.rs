@@ -55,8 +55,9 @@ pub struct BankBilletQuery {
 }
 
 impl wire::Record for BankBilletQuery {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletQuery",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("error_message").sensitive(),
@@ -88,12 +89,10 @@ impl wire::Record for BankBilletQuery {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("error_code"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("BankBilletQuery", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -260,18 +259,17 @@ pub struct BankBilletQueryTerm {
 }
 
 impl wire::Record for BankBilletQueryTerm {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletQueryTerm",
+        fields: &[
             wire::Field::new("value"),
             wire::Field::new("kind"),
             wire::Field::new("percentage"),
             wire::Field::new("daily_rate"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("BankBilletQueryTerm", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -308,16 +306,15 @@ pub struct IssuingBank {
 }
 
 impl wire::Record for IssuingBank {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "IssuingBank",
+        fields: &[
             wire::Field::new("code"),
             wire::Field::new("ispb"),
             wire::Field::new("name"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("IssuingBank", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -404,22 +401,20 @@ impl<const HAS_LINE_OR_BARCODE: bool> NewBankBilletQueryBuilder<HAS_LINE_OR_BARC
 }
 
 impl wire::Record for NewBankBilletQuery {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewBankBilletQuery",
+        fields: &[
             wire::Field::new("line_or_barcode").required().sensitive(),
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("line_or_barcode", wire::Rule::Holds(wire::Holds::BoletoCode)),
             ("line_or_barcode", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewBankBilletQuery", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

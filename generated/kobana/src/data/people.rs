@@ -139,8 +139,9 @@ impl<const HAS_NAME: bool> NewPersonBuilder<HAS_NAME> {
 }
 
 impl wire::Record for NewPerson {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewPerson",
+        fields: &[
             wire::Field::new("name").required().sensitive(),
             wire::Field::new("nickname").sensitive(),
             wire::Field::new("kind"),
@@ -154,19 +155,16 @@ impl wire::Record for NewPerson {
             wire::Field::new("notes").sensitive(),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             (
                 "document_number",
                 wire::Rule::HoldsKind(wire::Holds::TaxId, "document_type"),
             ),
             ("external_code", wire::Rule::MaxLength(120)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewPerson", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -325,8 +323,9 @@ impl<
 }
 
 impl wire::Record for PersonAddressInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PersonAddressInput",
+        fields: &[
             wire::Field::new("street").required().sensitive(),
             wire::Field::new("number").sensitive(),
             wire::Field::new("complement").sensitive(),
@@ -334,8 +333,8 @@ impl wire::Record for PersonAddressInput {
             wire::Field::new("city_name").required(),
             wire::Field::new("state"),
             wire::Field::new("zip_code").required().sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("street", wire::Rule::MaxLength(255)),
             ("number", wire::Rule::MaxLength(10)),
             ("complement", wire::Rule::MaxLength(60)),
@@ -343,12 +342,9 @@ impl wire::Record for PersonAddressInput {
             ("city_name", wire::Rule::MaxLength(60)),
             ("state", wire::Rule::MaxLength(2)),
             ("zip_code", wire::Rule::MaxLength(8)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PersonAddressInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -445,25 +441,23 @@ impl<const HAS_NUMBER: bool> PersonPhoneInputBuilder<HAS_NUMBER> {
 }
 
 impl wire::Record for PersonPhoneInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PersonPhoneInput",
+        fields: &[
             wire::Field::new("kind"),
             wire::Field::new("country_code"),
             wire::Field::new("local_code"),
             wire::Field::new("number").required().sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("country_code", wire::Rule::MinLength(2)),
             ("country_code", wire::Rule::MaxLength(6)),
             ("local_code", wire::Rule::MaxLength(2)),
             ("number", wire::Rule::MinLength(8)),
             ("number", wire::Rule::MaxLength(9)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PersonPhoneInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -521,8 +515,9 @@ pub struct SavedPerson {
 }
 
 impl wire::Record for SavedPerson {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "SavedPerson",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("name").sensitive(),
             wire::Field::new("nickname").sensitive(),
@@ -541,11 +536,9 @@ impl wire::Record for SavedPerson {
             wire::Field::new("created_via_api"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("SavedPerson", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -65,17 +65,16 @@ impl<const HAS_QRCODE: bool> NewPixCodeQueryBuilder<HAS_QRCODE> {
 }
 
 impl wire::Record for NewPixCodeQuery {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewPixCodeQuery",
+        fields: &[
             wire::Field::new("qrcode").required().sensitive(),
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewPixCodeQuery", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -139,8 +138,9 @@ pub struct PixCodeQuery {
 }
 
 impl wire::Record for PixCodeQuery {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixCodeQuery",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("qrcode").sensitive(),
             wire::Field::new("pix_key").sensitive(),
@@ -163,12 +163,10 @@ impl wire::Record for PixCodeQuery {
             wire::Field::new("tags"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PixCodeQuery", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -50,19 +50,15 @@ impl AccountHolderInputBuilder {
 }
 
 impl wire::Record for AccountHolderInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AccountHolderInput",
+        fields: &[
             wire::Field::new("name").sensitive(),
             wire::Field::new("document_number").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("document_number", wire::Rule::Holds(wire::Holds::TaxId)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("AccountHolderInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("document_number", wire::Rule::Holds(wire::Holds::TaxId))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -126,8 +122,9 @@ pub struct FinancialAccount {
 }
 
 impl wire::Record for FinancialAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "FinancialAccount",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("status"),
             wire::Field::new("kind"),
@@ -152,12 +149,10 @@ impl wire::Record for FinancialAccount {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("company_uid"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("FinancialAccount", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -239,19 +234,15 @@ pub struct FinancialAccountBank {
 }
 
 impl wire::Record for FinancialAccountBank {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "FinancialAccountBank",
+        fields: &[
             wire::Field::new("name"),
             wire::Field::new("bcb_name"),
             wire::Field::new("number"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "FinancialAccountBank",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -455,8 +446,9 @@ impl FinancialAccountUpdateBuilder {
 }
 
 impl wire::Record for FinancialAccountUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "FinancialAccountUpdate",
+        fields: &[
             wire::Field::new("account_number").sensitive(),
             wire::Field::new("account_digit").sensitive(),
             wire::Field::new("agency_number"),
@@ -469,18 +461,10 @@ impl wire::Record for FinancialAccountUpdate {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("company_uid"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("custom_name", wire::Rule::MaxLength(255)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "FinancialAccountUpdate",
-                FIELDS,
-            )
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("custom_name", wire::Rule::MaxLength(255))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -564,15 +548,11 @@ pub struct LinkedService {
 }
 
 impl wire::Record for LinkedService {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("slug"),
-            wire::Field::new("uid"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("LinkedService", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "LinkedService",
+        fields: &[wire::Field::new("slug"), wire::Field::new("uid")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -834,8 +814,9 @@ impl<
 }
 
 impl wire::Record for NewFinancialAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewFinancialAccount",
+        fields: &[
             wire::Field::new("financial_provider_slug").required(),
             wire::Field::new("bank_number"),
             wire::Field::new("account_number").required().sensitive(),
@@ -850,15 +831,10 @@ impl wire::Record for NewFinancialAccount {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("company_uid"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("custom_name", wire::Rule::MaxLength(255)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewFinancialAccount", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("custom_name", wire::Rule::MaxLength(255))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

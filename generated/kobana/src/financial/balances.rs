@@ -24,8 +24,9 @@ pub struct Balance {
 }
 
 impl wire::Record for Balance {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Balance",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("amount").required(),
             wire::Field::new("blocked_amount"),
@@ -36,12 +37,10 @@ impl wire::Record for Balance {
             wire::Field::new("tags"),
             wire::Field::new("created_at"),
             wire::Field::new("financial_account"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Balance", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -102,8 +101,9 @@ pub struct LatestBalance {
 }
 
 impl wire::Record for LatestBalance {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "LatestBalance",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("amount").required(),
             wire::Field::new("blocked_amount"),
@@ -113,12 +113,10 @@ impl wire::Record for LatestBalance {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("created_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("LatestBalance", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -231,19 +229,18 @@ impl NewBalanceBuilder {
 }
 
 impl wire::Record for NewBalance {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewBalance",
+        fields: &[
             wire::Field::new("amount"),
             wire::Field::new("blocked_amount"),
             wire::Field::new("automatically_invested_amount"),
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewBalance", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -34,8 +34,9 @@ pub struct Company {
 }
 
 impl wire::Record for Company {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Company",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("name").sensitive(),
             wire::Field::new("trade_name").sensitive(),
@@ -54,11 +55,9 @@ impl wire::Record for Company {
             wire::Field::new("created_via_api"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Company", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -194,8 +193,9 @@ impl CompanyAddressInputBuilder {
 }
 
 impl wire::Record for CompanyAddressInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CompanyAddressInput",
+        fields: &[
             wire::Field::new("street").sensitive(),
             wire::Field::new("number").sensitive(),
             wire::Field::new("complement").sensitive(),
@@ -203,19 +203,16 @@ impl wire::Record for CompanyAddressInput {
             wire::Field::new("city_name"),
             wire::Field::new("state"),
             wire::Field::new("zip_code").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("number", wire::Rule::MaxLength(10)),
             ("complement", wire::Rule::MaxLength(60)),
             ("neighborhood", wire::Rule::MaxLength(80)),
             ("city_name", wire::Rule::MaxLength(60)),
             ("state", wire::Rule::MaxLength(2)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CompanyAddressInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -398,8 +395,9 @@ impl CompanyUpdateBuilder {
 }
 
 impl wire::Record for CompanyUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CompanyUpdate",
+        fields: &[
             wire::Field::new("name").sensitive(),
             wire::Field::new("trade_name").sensitive(),
             wire::Field::new("cnpj").sensitive(),
@@ -412,15 +410,10 @@ impl wire::Record for CompanyUpdate {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("cnpj", wire::Rule::Holds(wire::Holds::Cnpj)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CompanyUpdate", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("cnpj", wire::Rule::Holds(wire::Holds::Cnpj))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -621,8 +614,9 @@ impl<const HAS_NAME: bool, const HAS_CNPJ: bool> NewCompanyBuilder<HAS_NAME, HAS
 }
 
 impl wire::Record for NewCompany {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewCompany",
+        fields: &[
             wire::Field::new("name").required().sensitive(),
             wire::Field::new("trade_name").sensitive(),
             wire::Field::new("cnpj").required().sensitive(),
@@ -635,16 +629,13 @@ impl wire::Record for NewCompany {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("cnpj", wire::Rule::Holds(wire::Holds::Cnpj)),
             ("cnpj", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewCompany", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -23,8 +23,9 @@ pub struct FinancialProvider {
 }
 
 impl wire::Record for FinancialProvider {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "FinancialProvider",
+        fields: &[
             wire::Field::new("slug").required(),
             wire::Field::new("kind"),
             wire::Field::new("name"),
@@ -33,11 +34,9 @@ impl wire::Record for FinancialProvider {
             wire::Field::new("number_with_digit"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("FinancialProvider", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -18,17 +18,16 @@ pub struct StatementCategory {
 }
 
 impl wire::Record for StatementCategory {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "StatementCategory",
+        fields: &[
             wire::Field::new("code").required(),
             wire::Field::new("slug"),
             wire::Field::new("kind"),
             wire::Field::new("description"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("StatementCategory", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

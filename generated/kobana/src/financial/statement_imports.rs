@@ -65,17 +65,16 @@ impl<const HAS_SOURCE: bool> NewStatementImportBuilder<HAS_SOURCE> {
 }
 
 impl wire::Record for NewStatementImport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewStatementImport",
+        fields: &[
             wire::Field::new("source").required().sensitive(),
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewStatementImport", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

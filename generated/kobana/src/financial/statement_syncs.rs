@@ -52,15 +52,11 @@ impl NewStatementSyncBuilder {
 }
 
 impl wire::Record for NewStatementSync {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("start_at"),
-            wire::Field::new("end_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewStatementSync", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewStatementSync",
+        fields: &[wire::Field::new("start_at"), wire::Field::new("end_at")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -100,8 +96,9 @@ pub struct StatementSync {
 }
 
 impl wire::Record for StatementSync {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "StatementSync",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("start_at"),
@@ -111,12 +108,10 @@ impl wire::Record for StatementSync {
             wire::Field::new("commands"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("StatementSync", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

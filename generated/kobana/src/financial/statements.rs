@@ -94,8 +94,9 @@ pub struct StatementTotal {
 }
 
 impl wire::Record for StatementTotal {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "StatementTotal",
+        fields: &[
             wire::Field::new("month"),
             wire::Field::new("week"),
             wire::Field::new("day"),
@@ -106,12 +107,10 @@ impl wire::Record for StatementTotal {
             wire::Field::new("credit_total"),
             wire::Field::new("debit_total"),
             wire::Field::new("net_total"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("StatementTotal", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -184,8 +183,9 @@ pub struct StatementTransaction {
 }
 
 impl wire::Record for StatementTransaction {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "StatementTransaction",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("amount").required(),
             wire::Field::new("kind"),
@@ -201,12 +201,10 @@ impl wire::Record for StatementTransaction {
             wire::Field::new("hashed_id"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("StatementTransaction", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

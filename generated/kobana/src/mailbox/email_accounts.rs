@@ -17,16 +17,15 @@ pub struct DnsRecord {
 }
 
 impl wire::Record for DnsRecord {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DnsRecord",
+        fields: &[
             wire::Field::new("type"),
             wire::Field::new("name"),
             wire::Field::new("value"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("DnsRecord", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -72,8 +71,9 @@ pub struct EmailAccount {
 }
 
 impl wire::Record for EmailAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "EmailAccount",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("name"),
             wire::Field::new("sender_name").sensitive(),
@@ -88,11 +88,9 @@ impl wire::Record for EmailAccount {
             wire::Field::new("tags"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("EmailAccount", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -201,17 +199,16 @@ impl EmailAccountUpdateBuilder {
 }
 
 impl wire::Record for EmailAccountUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "EmailAccountUpdate",
+        fields: &[
             wire::Field::new("name"),
             wire::Field::new("sender_name").sensitive(),
             wire::Field::new("from_address").sensitive(),
             wire::Field::new("enabled"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("EmailAccountUpdate", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -287,19 +284,15 @@ pub struct EmailDomainVerification {
 }
 
 impl wire::Record for EmailDomainVerification {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "EmailDomainVerification",
+        fields: &[
             wire::Field::new("identity_status"),
             wire::Field::new("dns_status"),
             wire::Field::new("dns_records"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "EmailDomainVerification",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -507,8 +500,9 @@ impl<
 }
 
 impl wire::Record for NewEmailAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewEmailAccount",
+        fields: &[
             wire::Field::new("name"),
             wire::Field::new("sender_name").required().sensitive(),
             wire::Field::new("from_address").required().sensitive(),
@@ -519,11 +513,9 @@ impl wire::Record for NewEmailAccount {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewEmailAccount", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -33,8 +33,9 @@ pub struct EmailChannel {
 }
 
 impl wire::Record for EmailChannel {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "EmailChannel",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
             wire::Field::new("mailbox_entry"),
@@ -51,11 +52,9 @@ impl wire::Record for EmailChannel {
             wire::Field::new("mailbox_entry_id"),
             wire::Field::new("account_id"),
             wire::Field::new("channel_type"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("EmailChannel", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -161,15 +160,11 @@ impl EmailChannelInputBuilder {
 }
 
 impl wire::Record for EmailChannelInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("inbox_emails"),
-            wire::Field::new("outbox_emails"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("EmailChannelInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "EmailChannelInput",
+        fields: &[wire::Field::new("inbox_emails"), wire::Field::new("outbox_emails")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

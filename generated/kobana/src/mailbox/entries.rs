@@ -75,8 +75,9 @@ pub struct MailboxChannelSettings {
 }
 
 impl wire::Record for MailboxChannelSettings {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "MailboxChannelSettings",
+        fields: &[
             wire::Field::new("inbox_emails").sensitive(),
             wire::Field::new("outbox_emails").sensitive(),
             wire::Field::new("host"),
@@ -92,14 +93,9 @@ impl wire::Record for MailboxChannelSettings {
             wire::Field::new("outbox_folder_id"),
             wire::Field::new("inbox_phones"),
             wire::Field::new("outbox_phones"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "MailboxChannelSettings",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -212,8 +208,9 @@ pub struct MailboxEntry {
 }
 
 impl wire::Record for MailboxEntry {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "MailboxEntry",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("name"),
             wire::Field::new("kind"),
@@ -231,11 +228,9 @@ impl wire::Record for MailboxEntry {
             wire::Field::new("created_via_api"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("MailboxEntry", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -429,8 +424,9 @@ impl MailboxEntryUpdateBuilder {
 }
 
 impl wire::Record for MailboxEntryUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "MailboxEntryUpdate",
+        fields: &[
             wire::Field::new("name"),
             wire::Field::new("kind"),
             wire::Field::new("slug"),
@@ -441,11 +437,9 @@ impl wire::Record for MailboxEntryUpdate {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("MailboxEntryUpdate", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -673,8 +667,9 @@ impl<
 }
 
 impl wire::Record for NewMailboxEntry {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewMailboxEntry",
+        fields: &[
             wire::Field::new("name").required(),
             wire::Field::new("kind").required(),
             wire::Field::new("slug"),
@@ -685,11 +680,9 @@ impl wire::Record for NewMailboxEntry {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewMailboxEntry", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

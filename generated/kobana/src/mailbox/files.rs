@@ -28,8 +28,9 @@ pub struct MailboxFile {
 }
 
 impl wire::Record for MailboxFile {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "MailboxFile",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("mailbox_entry_id"),
             wire::Field::new("kind"),
@@ -44,11 +45,9 @@ impl wire::Record for MailboxFile {
             wire::Field::new("processed_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("MailboxFile", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -196,17 +195,16 @@ impl MailboxFileUpdateBuilder {
 }
 
 impl wire::Record for MailboxFileUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "MailboxFileUpdate",
+        fields: &[
             wire::Field::new("name").sensitive(),
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("MailboxFileUpdate", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -318,8 +316,9 @@ impl<const HAS_NAME: bool> NewMailboxFileBuilder<HAS_NAME> {
 }
 
 impl wire::Record for NewMailboxFile {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewMailboxFile",
+        fields: &[
             wire::Field::new("name").required().sensitive(),
             wire::Field::new("content_base64").sensitive(),
             wire::Field::new("content_filename").sensitive(),
@@ -327,11 +326,9 @@ impl wire::Record for NewMailboxFile {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewMailboxFile", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

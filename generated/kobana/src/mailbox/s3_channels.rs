@@ -21,8 +21,9 @@ pub struct S3Access {
 }
 
 impl wire::Record for S3Access {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "S3Access",
+        fields: &[
             wire::Field::new("identity_pool_id"),
             wire::Field::new("user_pool_id"),
             wire::Field::new("client_id").sensitive(),
@@ -31,11 +32,9 @@ impl wire::Record for S3Access {
             wire::Field::new("bucket"),
             wire::Field::new("inbox_path"),
             wire::Field::new("outbox_path"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("S3Access", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -99,8 +98,9 @@ pub struct S3Channel {
 }
 
 impl wire::Record for S3Channel {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "S3Channel",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
             wire::Field::new("mailbox_entry"),
@@ -116,11 +116,9 @@ impl wire::Record for S3Channel {
             wire::Field::new("mailbox_entry_id"),
             wire::Field::new("account_id"),
             wire::Field::new("channel_type"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("S3Channel", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -36,8 +36,9 @@ pub struct SftpChannel {
 }
 
 impl wire::Record for SftpChannel {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "SftpChannel",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
             wire::Field::new("mailbox_entry"),
@@ -57,11 +58,9 @@ impl wire::Record for SftpChannel {
             wire::Field::new("mailbox_entry_id"),
             wire::Field::new("account_id"),
             wire::Field::new("channel_type"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("SftpChannel", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -159,12 +158,11 @@ impl SftpChannelInputBuilder {
 }
 
 impl wire::Record for SftpChannelInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("key").sensitive()];
-        static SHAPE: wire::Shape = wire::Shape::request("SftpChannelInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "SftpChannelInput",
+        fields: &[wire::Field::new("key").sensitive()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

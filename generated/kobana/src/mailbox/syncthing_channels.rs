@@ -68,15 +68,14 @@ impl<
 }
 
 impl wire::Record for NewSyncthingChannel {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewSyncthingChannel",
+        fields: &[
             wire::Field::new("name").required(),
             wire::Field::new("device_id").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewSyncthingChannel", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -133,8 +132,9 @@ pub struct SyncthingChannel {
 }
 
 impl wire::Record for SyncthingChannel {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "SyncthingChannel",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
             wire::Field::new("mailbox_entry"),
@@ -155,11 +155,9 @@ impl wire::Record for SyncthingChannel {
             wire::Field::new("mailbox_entry_id"),
             wire::Field::new("account_id"),
             wire::Field::new("channel_type"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("SyncthingChannel", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -267,18 +265,11 @@ impl SyncthingChannelUpdateBuilder {
 }
 
 impl wire::Record for SyncthingChannelUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("name"),
-            wire::Field::new("device_id"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "SyncthingChannelUpdate",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "SyncthingChannelUpdate",
+        fields: &[wire::Field::new("name"), wire::Field::new("device_id")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

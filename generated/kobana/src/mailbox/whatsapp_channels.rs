@@ -35,8 +35,9 @@ pub struct WhatsappChannel {
 }
 
 impl wire::Record for WhatsappChannel {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "WhatsappChannel",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
             wire::Field::new("mailbox_entry"),
@@ -54,11 +55,9 @@ impl wire::Record for WhatsappChannel {
             wire::Field::new("mailbox_entry_id"),
             wire::Field::new("account_id"),
             wire::Field::new("channel_type"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("WhatsappChannel", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -166,15 +165,11 @@ impl WhatsappChannelInputBuilder {
 }
 
 impl wire::Record for WhatsappChannelInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("inbox_phones"),
-            wire::Field::new("outbox_phones"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("WhatsappChannelInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "WhatsappChannelInput",
+        fields: &[wire::Field::new("inbox_phones"), wire::Field::new("outbox_phones")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -211,18 +206,17 @@ pub struct WhatsappPhone {
 }
 
 impl wire::Record for WhatsappPhone {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "WhatsappPhone",
+        fields: &[
             wire::Field::new("country_code"),
             wire::Field::new("local_code"),
             wire::Field::new("number").sensitive(),
             wire::Field::new("complete").sensitive(),
             wire::Field::new("kind"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("WhatsappPhone", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -306,16 +300,15 @@ impl WhatsappPhoneInputBuilder {
 }
 
 impl wire::Record for WhatsappPhoneInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "WhatsappPhoneInput",
+        fields: &[
             wire::Field::new("country_code"),
             wire::Field::new("local_code"),
             wire::Field::new("number").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("WhatsappPhoneInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -52,8 +52,9 @@ pub struct EmailDelivery {
 }
 
 impl wire::Record for EmailDelivery {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "EmailDelivery",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
@@ -86,11 +87,9 @@ impl wire::Record for EmailDelivery {
             wire::Field::new("failed_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("EmailDelivery", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

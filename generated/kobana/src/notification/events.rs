@@ -16,15 +16,11 @@ pub struct EventResource {
 }
 
 impl wire::Record for EventResource {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("uid"),
-            wire::Field::new("type"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("EventResource", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "EventResource",
+        fields: &[wire::Field::new("uid"), wire::Field::new("type")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -64,8 +60,9 @@ pub struct LoggedEvent {
 }
 
 impl wire::Record for LoggedEvent {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "LoggedEvent",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("id"),
             wire::Field::new("code"),
@@ -77,11 +74,9 @@ impl wire::Record for LoggedEvent {
             wire::Field::new("occurred_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("LoggedEvent", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -136,15 +131,14 @@ pub struct LoggedEventDetails {
 }
 
 impl wire::Record for LoggedEventDetails {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "LoggedEventDetails",
+        fields: &[
             wire::Field::new("object").sensitive(),
             wire::Field::new("changes").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("LoggedEventDetails", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

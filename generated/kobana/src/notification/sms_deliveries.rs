@@ -36,8 +36,9 @@ pub struct SmsDelivery {
 }
 
 impl wire::Record for SmsDelivery {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "SmsDelivery",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
@@ -57,11 +58,9 @@ impl wire::Record for SmsDelivery {
             wire::Field::new("failed_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("SmsDelivery", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -45,8 +45,9 @@ pub struct WebhookDelivery {
 }
 
 impl wire::Record for WebhookDelivery {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "WebhookDelivery",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
@@ -72,11 +73,9 @@ impl wire::Record for WebhookDelivery {
             wire::Field::new("failed_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("WebhookDelivery", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -301,8 +300,9 @@ impl WebhookResendRequestBuilder {
 }
 
 impl wire::Record for WebhookResendRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "WebhookResendRequest",
+        fields: &[
             wire::Field::new("resource_owner_id"),
             wire::Field::new("webhook_id"),
             wire::Field::new("uid"),
@@ -311,13 +311,10 @@ impl wire::Record for WebhookResendRequest {
             wire::Field::new("status"),
             wire::Field::new("created_from"),
             wire::Field::new("created_to"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[("uid", wire::Rule::MaxLength(255))];
-        static SHAPE: wire::Shape = wire::Shape::request("WebhookResendRequest", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("uid", wire::Rule::MaxLength(255))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

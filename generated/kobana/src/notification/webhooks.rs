@@ -123,8 +123,9 @@ impl<
 }
 
 impl wire::Record for NewWebhookEndpoint {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewWebhookEndpoint",
+        fields: &[
             wire::Field::new("name"),
             wire::Field::new("url").required().sensitive(),
             wire::Field::new("events").required(),
@@ -134,16 +135,13 @@ impl wire::Record for NewWebhookEndpoint {
             wire::Field::new("subaccounts"),
             wire::Field::new("bank_billet_account_id"),
             wire::Field::new("auth"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("name", wire::Rule::MaxLength(255)),
             ("url", wire::Rule::MaxLength(255)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewWebhookEndpoint", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -263,19 +261,18 @@ impl WebhookAuthInputBuilder {
 }
 
 impl wire::Record for WebhookAuthInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "WebhookAuthInput",
+        fields: &[
             wire::Field::new("kind"),
             wire::Field::new("username").sensitive(),
             wire::Field::new("password").sensitive(),
             wire::Field::new("token").sensitive(),
             wire::Field::new("header_name"),
             wire::Field::new("header_value").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("WebhookAuthInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -401,8 +398,9 @@ pub struct WebhookEndpoint {
 }
 
 impl wire::Record for WebhookEndpoint {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "WebhookEndpoint",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("name"),
@@ -418,11 +416,9 @@ impl wire::Record for WebhookEndpoint {
             wire::Field::new("concurrency_limit"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("WebhookEndpoint", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -598,8 +594,9 @@ impl WebhookEndpointUpdateBuilder {
 }
 
 impl wire::Record for WebhookEndpointUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "WebhookEndpointUpdate",
+        fields: &[
             wire::Field::new("name"),
             wire::Field::new("url").sensitive(),
             wire::Field::new("events"),
@@ -609,16 +606,13 @@ impl wire::Record for WebhookEndpointUpdate {
             wire::Field::new("subaccounts"),
             wire::Field::new("bank_billet_account_id"),
             wire::Field::new("auth"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("name", wire::Rule::MaxLength(255)),
             ("url", wire::Rule::MaxLength(255)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("WebhookEndpointUpdate", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -84,18 +84,17 @@ impl<
 }
 
 impl wire::Record for NewPaymentAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewPaymentAccount",
+        fields: &[
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("agreement_code"),
             wire::Field::new("external_id"),
             wire::Field::new("remittance_enabled"),
             wire::Field::new("provider_data"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewPaymentAccount", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -153,8 +152,9 @@ pub struct PaymentAccount {
 }
 
 impl wire::Record for PaymentAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PaymentAccount",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("financial_account_uid"),
             wire::Field::new("connection_uid"),
@@ -166,11 +166,9 @@ impl wire::Record for PaymentAccount {
             wire::Field::new("remittance_enabled_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PaymentAccount", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -225,18 +223,14 @@ pub struct PaymentAccountBankSettings {
 }
 
 impl wire::Record for PaymentAccountBankSettings {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PaymentAccountBankSettings",
+        fields: &[
             wire::Field::new("service_point_number"),
             wire::Field::new("cooperative_cnpj").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "PaymentAccountBankSettings",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -316,22 +310,15 @@ impl PaymentAccountBankSettingsInputBuilder {
 }
 
 impl wire::Record for PaymentAccountBankSettingsInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PaymentAccountBankSettingsInput",
+        fields: &[
             wire::Field::new("service_point_number"),
             wire::Field::new("cooperative_cnpj").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("cooperative_cnpj", wire::Rule::Holds(wire::Holds::Cnpj)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "PaymentAccountBankSettingsInput",
-                FIELDS,
-            )
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("cooperative_cnpj", wire::Rule::Holds(wire::Holds::Cnpj))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -417,17 +404,16 @@ impl PaymentAccountUpdateBuilder {
 }
 
 impl wire::Record for PaymentAccountUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PaymentAccountUpdate",
+        fields: &[
             wire::Field::new("agreement_code"),
             wire::Field::new("external_id"),
             wire::Field::new("remittance_enabled"),
             wire::Field::new("provider_data"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PaymentAccountUpdate", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

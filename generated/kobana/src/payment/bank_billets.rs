@@ -113,8 +113,9 @@ impl<
 }
 
 impl wire::Record for BoletoPaymentInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BoletoPaymentInput",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("payment_account_uid"),
             wire::Field::new("code").required().sensitive(),
@@ -124,17 +125,14 @@ impl wire::Record for BoletoPaymentInput {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("transfer_purpose"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("amount", wire::Rule::AmountOf(&["code"])),
             ("code", wire::Rule::Holds(wire::Holds::BoletoCode)),
             ("code", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("BoletoPaymentInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -304,8 +302,9 @@ impl<
 }
 
 impl wire::Record for NewBoletoPayment {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewBoletoPayment",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("payment_account_uid"),
@@ -316,17 +315,14 @@ impl wire::Record for NewBoletoPayment {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("transfer_purpose"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("amount", wire::Rule::AmountOf(&["code"])),
             ("code", wire::Rule::Holds(wire::Holds::BoletoCode)),
             ("code", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewBoletoPayment", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -139,12 +139,11 @@ impl<const HAS_UID: bool> ExistingPaymentBuilder<HAS_UID> {
 }
 
 impl wire::Record for ExistingPayment {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("uid").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("ExistingPayment", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ExistingPayment",
+        fields: &[wire::Field::new("uid").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -237,19 +236,15 @@ impl<
 }
 
 impl wire::Record for NewBoletoPaymentBatch {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewBoletoPaymentBatch",
+        fields: &[
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("payment_account_uid"),
             wire::Field::new("payments").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "NewBoletoPaymentBatch",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -347,16 +342,15 @@ impl<
 }
 
 impl wire::Record for NewDarfPaymentBatch {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewDarfPaymentBatch",
+        fields: &[
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("payment_account_uid"),
             wire::Field::new("payments").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewDarfPaymentBatch", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -454,16 +448,15 @@ impl<
 }
 
 impl wire::Record for NewPixPaymentBatch {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewPixPaymentBatch",
+        fields: &[
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("payment_account_uid"),
             wire::Field::new("payments").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewPixPaymentBatch", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -561,16 +554,15 @@ impl<
 }
 
 impl wire::Record for NewTaxPaymentBatch {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewTaxPaymentBatch",
+        fields: &[
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("payment_account_uid"),
             wire::Field::new("payments").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewTaxPaymentBatch", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -668,19 +660,15 @@ impl<
 }
 
 impl wire::Record for NewUtilityPaymentBatch {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewUtilityPaymentBatch",
+        fields: &[
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("payment_account_uid"),
             wire::Field::new("payments").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "NewUtilityPaymentBatch",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -723,8 +711,9 @@ pub struct PaymentBatch {
 }
 
 impl wire::Record for PaymentBatch {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PaymentBatch",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("registration_status"),
@@ -733,12 +722,10 @@ impl wire::Record for PaymentBatch {
             wire::Field::new("payments"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PaymentBatch", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -26,8 +26,9 @@ pub struct Darf {
 }
 
 impl wire::Record for Darf {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Darf",
+        fields: &[
             wire::Field::new("code"),
             wire::Field::new("tax_code"),
             wire::Field::new("reference_number"),
@@ -38,11 +39,10 @@ impl wire::Record for Darf {
             wire::Field::new("fine_amount"),
             wire::Field::new("interest_amount"),
             wire::Field::new("gross_income_amount"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Darf", FIELDS).with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -310,8 +310,9 @@ impl<
 }
 
 impl wire::Record for DarfPaymentInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DarfPaymentInput",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("payment_account_uid"),
             wire::Field::new("tax_code").required(),
@@ -327,11 +328,9 @@ impl wire::Record for DarfPaymentInput {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("DarfPaymentInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -642,8 +641,9 @@ impl<
 }
 
 impl wire::Record for NewDarfPayment {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewDarfPayment",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("payment_account_uid"),
@@ -660,11 +660,9 @@ impl wire::Record for NewDarfPayment {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewDarfPayment", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

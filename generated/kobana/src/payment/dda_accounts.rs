@@ -47,8 +47,9 @@ pub struct DdaAccount {
 }
 
 impl wire::Record for DdaAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DdaAccount",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("cnpj").sensitive(),
@@ -72,11 +73,9 @@ impl wire::Record for DdaAccount {
             wire::Field::new("bank_billets_sync_last_updated_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("DdaAccount", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -249,22 +248,20 @@ impl DdaAccountUpdateBuilder {
 }
 
 impl wire::Record for DdaAccountUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DdaAccountUpdate",
+        fields: &[
             wire::Field::new("signers"),
             wire::Field::new("business_legal_name").sensitive(),
             wire::Field::new("phone_number").sensitive(),
             wire::Field::new("address"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("business_legal_name", wire::Rule::MaxLength(255)),
             ("phone_number", wire::Rule::MaxLength(20)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("DdaAccountUpdate", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -372,17 +369,16 @@ pub struct DdaSigner {
 }
 
 impl wire::Record for DdaSigner {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DdaSigner",
+        fields: &[
             wire::Field::new("name").sensitive(),
             wire::Field::new("document_number").sensitive(),
             wire::Field::new("email").sensitive(),
             wire::Field::new("role"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("DdaSigner", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -489,22 +485,20 @@ impl<
 }
 
 impl wire::Record for DdaSignerInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DdaSignerInput",
+        fields: &[
             wire::Field::new("name").required().sensitive(),
             wire::Field::new("document_number").required().sensitive(),
             wire::Field::new("email").required().sensitive(),
             wire::Field::new("role"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("document_number", wire::Rule::Holds(wire::Holds::TaxId)),
             ("document_number", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("DdaSignerInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -646,25 +640,23 @@ impl<const HAS_CNPJ: bool> NewDdaAccountBuilder<HAS_CNPJ> {
 }
 
 impl wire::Record for NewDdaAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewDdaAccount",
+        fields: &[
             wire::Field::new("cnpj").required().sensitive(),
             wire::Field::new("signers"),
             wire::Field::new("business_legal_name").sensitive(),
             wire::Field::new("phone_number").sensitive(),
             wire::Field::new("address"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("cnpj", wire::Rule::Holds(wire::Holds::TaxId)),
             ("cnpj", wire::Rule::Needed),
             ("business_legal_name", wire::Rule::MaxLength(255)),
             ("phone_number", wire::Rule::MaxLength(20)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewDdaAccount", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

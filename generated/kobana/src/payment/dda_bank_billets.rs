@@ -69,8 +69,9 @@ pub struct DdaBankBillet {
 }
 
 impl wire::Record for DdaBankBillet {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DdaBankBillet",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("amount").required(),
@@ -107,12 +108,10 @@ impl wire::Record for DdaBankBillet {
             wire::Field::new("rejected_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("DdaBankBillet", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

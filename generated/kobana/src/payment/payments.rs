@@ -63,21 +63,19 @@ impl<
 }
 
 impl wire::Record for BarcodeTaxInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BarcodeTaxInput",
+        fields: &[
             wire::Field::new("kind").required(),
             wire::Field::new("code").required().sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        constants: &[("format", "code")],
+        rules: &[
             ("code", wire::Rule::Holds(wire::Holds::BoletoCode)),
             ("code", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("BarcodeTaxInput", FIELDS)
-            .with_constants(&[("format", "code")])
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -256,8 +254,9 @@ impl<
 }
 
 impl wire::Record for BoletoPaymentRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BoletoPaymentRequest",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("payment_account_uid"),
@@ -268,16 +267,11 @@ impl wire::Record for BoletoPaymentRequest {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("transfer_purpose"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("amount", wire::Rule::AmountOf(&["bank_billet", "code"])),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("BoletoPaymentRequest", FIELDS)
-            .with_constants(&[("kind", "bank_billet")])
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        constants: &[("kind", "bank_billet")],
+        rules: &[("amount", wire::Rule::AmountOf(&["bank_billet", "code"]))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -446,8 +440,9 @@ impl<
 }
 
 impl wire::Record for DarfPaymentRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DarfPaymentRequest",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("payment_account_uid"),
@@ -457,12 +452,10 @@ impl wire::Record for DarfPaymentRequest {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("DarfPaymentRequest", FIELDS)
-            .with_constants(&[("kind", "darf")]);
-        &SHAPE
-    }
-
+        ],
+        constants: &[("kind", "darf")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -543,13 +536,12 @@ impl<const HAS_DATA: bool> DarfTaxInputBuilder<HAS_DATA> {
 }
 
 impl wire::Record for DarfTaxInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("data").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("DarfTaxInput", FIELDS)
-            .with_constants(&[("kind", "darf"), ("format", "data")]);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DarfTaxInput",
+        fields: &[wire::Field::new("data").required()],
+        constants: &[("kind", "darf"), ("format", "data")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -609,13 +601,12 @@ impl<const HAS_DATA: bool> FgtsTaxInputBuilder<HAS_DATA> {
 }
 
 impl wire::Record for FgtsTaxInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("data").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("FgtsTaxInput", FIELDS)
-            .with_constants(&[("kind", "fgts"), ("format", "data")]);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "FgtsTaxInput",
+        fields: &[wire::Field::new("data").required()],
+        constants: &[("kind", "fgts"), ("format", "data")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -675,13 +666,12 @@ impl<const HAS_DATA: bool> GpsTaxInputBuilder<HAS_DATA> {
 }
 
 impl wire::Record for GpsTaxInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("data").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("GpsTaxInput", FIELDS)
-            .with_constants(&[("kind", "gps"), ("format", "data")]);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "GpsTaxInput",
+        fields: &[wire::Field::new("data").required()],
+        constants: &[("kind", "gps"), ("format", "data")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -741,13 +731,12 @@ impl<const HAS_DATA: bool> GruTaxInputBuilder<HAS_DATA> {
 }
 
 impl wire::Record for GruTaxInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("data").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("GruTaxInput", FIELDS)
-            .with_constants(&[("kind", "gru"), ("format", "data")]);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "GruTaxInput",
+        fields: &[wire::Field::new("data").required()],
+        constants: &[("kind", "gru"), ("format", "data")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -890,8 +879,9 @@ impl<
 }
 
 impl wire::Record for NewBarcodePayment {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewBarcodePayment",
+        fields: &[
             wire::Field::new("code").required().sensitive(),
             wire::Field::new("payment_account_uid").required(),
             wire::Field::new("amount"),
@@ -901,17 +891,14 @@ impl wire::Record for NewBarcodePayment {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("code", wire::Rule::Holds(wire::Holds::BoletoCode)),
             ("code", wire::Rule::Needed),
             ("amount", wire::Rule::AmountOf(&["code"])),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewBarcodePayment", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1089,8 +1076,9 @@ pub struct Payment {
 }
 
 impl wire::Record for Payment {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Payment",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("amount").required(),
@@ -1124,12 +1112,10 @@ impl wire::Record for Payment {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("transfer_purpose"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Payment", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1261,22 +1247,15 @@ impl PaymentBeneficiaryInputBuilder {
 }
 
 impl wire::Record for PaymentBeneficiaryInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PaymentBeneficiaryInput",
+        fields: &[
             wire::Field::new("name").sensitive(),
             wire::Field::new("document_number").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("document_number", wire::Rule::Holds(wire::Holds::TaxId)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "PaymentBeneficiaryInput",
-                FIELDS,
-            )
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("document_number", wire::Rule::Holds(wire::Holds::TaxId))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1308,15 +1287,11 @@ pub struct PaymentBill {
 }
 
 impl wire::Record for PaymentBill {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("code"),
-            wire::Field::new("beneficiary"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PaymentBill", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PaymentBill",
+        fields: &[wire::Field::new("code"), wire::Field::new("beneficiary")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1377,19 +1352,15 @@ impl<const HAS_CODE: bool> PaymentBillInputBuilder<HAS_CODE> {
 }
 
 impl wire::Record for PaymentBillInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("code").required().sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PaymentBillInput",
+        fields: &[wire::Field::new("code").required().sensitive()],
+        rules: &[
             ("code", wire::Rule::Holds(wire::Holds::BoletoCode)),
             ("code", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PaymentBillInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1423,17 +1394,16 @@ pub struct PaymentCancellation {
 }
 
 impl wire::Record for PaymentCancellation {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PaymentCancellation",
+        fields: &[
             wire::Field::new("data"),
             wire::Field::new("message").sensitive(),
             wire::Field::new("status"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PaymentCancellation", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1486,8 +1456,9 @@ pub struct PaymentCommand {
 }
 
 impl wire::Record for PaymentCommand {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PaymentCommand",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
@@ -1505,12 +1476,10 @@ impl wire::Record for PaymentCommand {
             wire::Field::new("payment_batch"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PaymentCommand", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1658,15 +1627,14 @@ impl<const HAS_QRCODE: bool> PaymentPixCodeInputBuilder<HAS_QRCODE> {
 }
 
 impl wire::Record for PaymentPixCodeInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PaymentPixCodeInput",
+        fields: &[
             wire::Field::new("qrcode").required().sensitive(),
             wire::Field::new("identifier").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PaymentPixCodeInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1698,16 +1666,15 @@ pub struct PaymentReceipt {
 }
 
 impl wire::Record for PaymentReceipt {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PaymentReceipt",
+        fields: &[
             wire::Field::new("html").sensitive(),
             wire::Field::new("png").sensitive(),
             wire::Field::new("pdf").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PaymentReceipt", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1736,12 +1703,11 @@ pub struct PaymentReceipts {
 }
 
 impl wire::Record for PaymentReceipts {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("default")];
-        static SHAPE: wire::Shape = wire::Shape::response("PaymentReceipts", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PaymentReceipts",
+        fields: &[wire::Field::new("default")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -2038,8 +2004,9 @@ impl<
 }
 
 impl wire::Record for PixPaymentRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixPaymentRequest",
+        fields: &[
             wire::Field::new("amount"),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("payment_account_uid"),
@@ -2050,12 +2017,10 @@ impl wire::Record for PixPaymentRequest {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("transfer_purpose"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PixPaymentRequest", FIELDS)
-            .with_constants(&[("kind", "pix")]);
-        &SHAPE
-    }
-
+        ],
+        constants: &[("kind", "pix")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -2306,8 +2271,9 @@ impl<
 }
 
 impl wire::Record for TaxPaymentRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TaxPaymentRequest",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("payment_account_uid"),
@@ -2318,16 +2284,11 @@ impl wire::Record for TaxPaymentRequest {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("transfer_purpose"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("amount", wire::Rule::AmountOf(&["tax", "code"])),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("TaxPaymentRequest", FIELDS)
-            .with_constants(&[("kind", "tax")])
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        constants: &[("kind", "tax")],
+        rules: &[("amount", wire::Rule::AmountOf(&["tax", "code"]))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -2496,8 +2457,9 @@ impl<
 }
 
 impl wire::Record for UtilityPaymentRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "UtilityPaymentRequest",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("payment_account_uid"),
@@ -2508,16 +2470,11 @@ impl wire::Record for UtilityPaymentRequest {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("transfer_purpose"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("amount", wire::Rule::AmountOf(&["utility", "code"])),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("UtilityPaymentRequest", FIELDS)
-            .with_constants(&[("kind", "utility")])
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        constants: &[("kind", "utility")],
+        rules: &[("amount", wire::Rule::AmountOf(&["utility", "code"]))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -136,8 +136,9 @@ impl<
 }
 
 impl wire::Record for NewPixPayment {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewPixPayment",
+        fields: &[
             wire::Field::new("amount"),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("payment_account_uid"),
@@ -149,11 +150,9 @@ impl wire::Record for NewPixPayment {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("transfer_purpose"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewPixPayment", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -209,15 +208,14 @@ pub struct PaymentPixCode {
 }
 
 impl wire::Record for PaymentPixCode {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PaymentPixCode",
+        fields: &[
             wire::Field::new("qrcode").sensitive(),
             wire::Field::new("beneficiary"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PaymentPixCode", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -340,8 +338,9 @@ impl<const HAS_QRCODE: bool> PixPaymentInputBuilder<HAS_QRCODE> {
 }
 
 impl wire::Record for PixPaymentInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixPaymentInput",
+        fields: &[
             wire::Field::new("amount"),
             wire::Field::new("payment_account_uid"),
             wire::Field::new("qrcode").required().sensitive(),
@@ -351,11 +350,9 @@ impl wire::Record for PixPaymentInput {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("transfer_purpose"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PixPaymentInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -216,8 +216,9 @@ impl<
 }
 
 impl wire::Record for DarfInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DarfInput",
+        fields: &[
             wire::Field::new("tax_code").required(),
             wire::Field::new("reference_number"),
             wire::Field::new("taxpayer_type").required(),
@@ -228,19 +229,16 @@ impl wire::Record for DarfInput {
             wire::Field::new("fine_amount"),
             wire::Field::new("interest_amount"),
             wire::Field::new("gross_income_amount"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             (
                 "taxpayer_number",
                 wire::Rule::HoldsKind(wire::Holds::TaxId, "taxpayer_type"),
             ),
             ("taxpayer_number", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("DarfInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -435,24 +433,22 @@ impl<
 }
 
 impl wire::Record for FgtsInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "FgtsInput",
+        fields: &[
             wire::Field::new("contributor_code").required().sensitive(),
             wire::Field::new("fgts_code").required(),
             wire::Field::new("collection_code").required(),
             wire::Field::new("pis_pasep_number").required().sensitive(),
             wire::Field::new("jam_percentage").required(),
             wire::Field::new("connectivity_seal"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("jam_percentage", wire::Rule::Minimum("0")),
             ("jam_percentage", wire::Rule::Maximum("99.99")),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("FgtsInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -718,8 +714,9 @@ impl<
 }
 
 impl wire::Record for GpsInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "GpsInput",
+        fields: &[
             wire::Field::new("tax_code").required(),
             wire::Field::new("taxpayer_type").required(),
             wire::Field::new("taxpayer_number").required().sensitive(),
@@ -731,8 +728,8 @@ impl wire::Record for GpsInput {
             wire::Field::new("fine_amount"),
             wire::Field::new("interest_amount"),
             wire::Field::new("social_security_identification_number"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             (
                 "taxpayer_number",
                 wire::Rule::HoldsKind(wire::Holds::TaxId, "taxpayer_type"),
@@ -740,12 +737,9 @@ impl wire::Record for GpsInput {
             ("taxpayer_number", wire::Rule::Needed),
             ("social_security_identification_number", wire::Rule::MaxLength(2)),
             ("social_security_identification_number", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("GpsInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -824,8 +818,9 @@ pub struct Gru {
 }
 
 impl wire::Record for Gru {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Gru",
+        fields: &[
             wire::Field::new("code"),
             wire::Field::new("beneficiary"),
             wire::Field::new("competency_date"),
@@ -843,11 +838,10 @@ impl wire::Record for Gru {
             wire::Field::new("fine_amount_cents"),
             wire::Field::new("interest_amount_cents"),
             wire::Field::new("other_addition_amount_cents"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Gru", FIELDS).with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1014,8 +1008,9 @@ impl<
 }
 
 impl wire::Record for GruInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "GruInput",
+        fields: &[
             wire::Field::new("reference_number"),
             wire::Field::new("expire_at").required(),
             wire::Field::new("total_amount").required(),
@@ -1026,19 +1021,16 @@ impl wire::Record for GruInput {
             wire::Field::new("other_addition_amount"),
             wire::Field::new("code").sensitive(),
             wire::Field::new("taxpayer_number").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("reference_number", wire::Rule::MaxLength(13)),
             ("code", wire::Rule::Holds(wire::Holds::BoletoCode)),
             ("code", wire::Rule::Needed),
             ("taxpayer_number", wire::Rule::Holds(wire::Holds::TaxId)),
             ("taxpayer_number", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("GruInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1094,7 +1086,7 @@ pub struct NewTaxPayment {
     pub kind: TaxKind,
     /// `code` if left out.
     pub format: Option<TaxFormat>,
-    /// The barcode or the typeable line. Needed when `format` is `code`.
+    /// The barcode or the typeable line. Needed unless `format` is `data`.
     pub code: Option<String>,
     /// Needed when `format` is `data`, and must agree with `kind`.
     pub data: Option<TaxSlipInput>,
@@ -1171,7 +1163,7 @@ impl<
         self
     }
 
-    /// The barcode or the typeable line. Needed when `format` is `code`.
+    /// The barcode or the typeable line. Needed unless `format` is `data`.
     pub fn code(mut self, value: impl Into<String>) -> Self {
         self.0.code = Some(value.into());
         self
@@ -1226,8 +1218,9 @@ impl<
 }
 
 impl wire::Record for NewTaxPayment {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewTaxPayment",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("payment_account_uid"),
@@ -1240,18 +1233,16 @@ impl wire::Record for NewTaxPayment {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("transfer_purpose"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("amount", wire::Rule::AmountOf(&["code"])),
             ("code", wire::Rule::Holds(wire::Holds::BoletoCode)),
             ("code", wire::Rule::NeededWhen("format", &["code"])),
+            ("code", wire::Rule::NeededWithout(&["format"])),
             ("data", wire::Rule::NeededWhen("format", &["data"])),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewTaxPayment", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1312,18 +1303,18 @@ pub struct Tax {
 }
 
 impl wire::Record for Tax {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Tax",
+        fields: &[
             wire::Field::new("kind"),
             wire::Field::new("format"),
             wire::Field::new("code"),
             wire::Field::new("data"),
             wire::Field::new("beneficiary"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Tax", FIELDS).with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1438,7 +1429,7 @@ pub struct TaxPaymentInput {
     pub kind: TaxKind,
     /// `code` if left out.
     pub format: Option<TaxFormat>,
-    /// The barcode or the typeable line. Needed when `format` is `code`.
+    /// The barcode or the typeable line. Needed unless `format` is `data`.
     pub code: Option<String>,
     /// Needed when `format` is `data`, and must agree with `kind`.
     pub data: Option<TaxSlipInput>,
@@ -1499,7 +1490,7 @@ impl<
         self
     }
 
-    /// The barcode or the typeable line. Needed when `format` is `code`.
+    /// The barcode or the typeable line. Needed unless `format` is `data`.
     pub fn code(mut self, value: impl Into<String>) -> Self {
         self.0.code = Some(value.into());
         self
@@ -1552,8 +1543,9 @@ impl<
 }
 
 impl wire::Record for TaxPaymentInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TaxPaymentInput",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("payment_account_uid"),
             wire::Field::new("kind").required(),
@@ -1565,18 +1557,16 @@ impl wire::Record for TaxPaymentInput {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("transfer_purpose"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("amount", wire::Rule::AmountOf(&["code"])),
             ("code", wire::Rule::Holds(wire::Holds::BoletoCode)),
             ("code", wire::Rule::NeededWhen("format", &["code"])),
+            ("code", wire::Rule::NeededWithout(&["format"])),
             ("data", wire::Rule::NeededWhen("format", &["data"])),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("TaxPaymentInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1673,8 +1663,9 @@ pub struct TaxSlip {
 }
 
 impl wire::Record for TaxSlip {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TaxSlip",
+        fields: &[
             wire::Field::new("tax_code"),
             wire::Field::new("reference_number"),
             wire::Field::new("taxpayer_type"),
@@ -1702,12 +1693,10 @@ impl wire::Record for TaxSlip {
             wire::Field::new("barcode").sensitive(),
             wire::Field::new("line").sensitive(),
             wire::Field::new("social_security_identification_number"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("TaxSlip", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -124,8 +124,9 @@ impl<
 }
 
 impl wire::Record for NewUtilityPayment {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewUtilityPayment",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("payment_account_uid"),
@@ -135,17 +136,14 @@ impl wire::Record for NewUtilityPayment {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("transfer_purpose"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("amount", wire::Rule::AmountOf(&["code"])),
             ("code", wire::Rule::Holds(wire::Holds::BoletoCode)),
             ("code", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewUtilityPayment", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -290,8 +288,9 @@ impl<
 }
 
 impl wire::Record for UtilityPaymentInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "UtilityPaymentInput",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("payment_account_uid"),
             wire::Field::new("code").required().sensitive(),
@@ -300,17 +299,14 @@ impl wire::Record for UtilityPaymentInput {
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
             wire::Field::new("transfer_purpose"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("amount", wire::Rule::AmountOf(&["code"])),
             ("code", wire::Rule::Holds(wire::Holds::BoletoCode)),
             ("code", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("UtilityPaymentInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

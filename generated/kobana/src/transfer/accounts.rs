@@ -84,18 +84,17 @@ impl<
 }
 
 impl wire::Record for NewTransferAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewTransferAccount",
+        fields: &[
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("agreement_code"),
             wire::Field::new("external_id"),
             wire::Field::new("remittance_enabled"),
             wire::Field::new("provider_data"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewTransferAccount", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -153,8 +152,9 @@ pub struct TransferAccount {
 }
 
 impl wire::Record for TransferAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TransferAccount",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("financial_account_uid"),
             wire::Field::new("connection_uid"),
@@ -166,11 +166,9 @@ impl wire::Record for TransferAccount {
             wire::Field::new("remittance_enabled_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("TransferAccount", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -225,18 +223,14 @@ pub struct TransferAccountBankSettings {
 }
 
 impl wire::Record for TransferAccountBankSettings {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TransferAccountBankSettings",
+        fields: &[
             wire::Field::new("service_point_number"),
             wire::Field::new("cooperative_cnpj").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "TransferAccountBankSettings",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -316,22 +310,15 @@ impl TransferAccountBankSettingsInputBuilder {
 }
 
 impl wire::Record for TransferAccountBankSettingsInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TransferAccountBankSettingsInput",
+        fields: &[
             wire::Field::new("service_point_number"),
             wire::Field::new("cooperative_cnpj").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("cooperative_cnpj", wire::Rule::Holds(wire::Holds::Cnpj)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "TransferAccountBankSettingsInput",
-                FIELDS,
-            )
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("cooperative_cnpj", wire::Rule::Holds(wire::Holds::Cnpj))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -417,20 +404,16 @@ impl TransferAccountUpdateBuilder {
 }
 
 impl wire::Record for TransferAccountUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TransferAccountUpdate",
+        fields: &[
             wire::Field::new("agreement_code"),
             wire::Field::new("external_id"),
             wire::Field::new("remittance_enabled"),
             wire::Field::new("provider_data"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "TransferAccountUpdate",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

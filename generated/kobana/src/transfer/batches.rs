@@ -46,12 +46,11 @@ impl<const HAS_UID: bool> ExistingTransferBuilder<HAS_UID> {
 }
 
 impl wire::Record for ExistingTransfer {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("uid").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("ExistingTransfer", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ExistingTransfer",
+        fields: &[wire::Field::new("uid").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -192,19 +191,15 @@ impl<
 }
 
 impl wire::Record for NewInternalTransferBatch {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewInternalTransferBatch",
+        fields: &[
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("transfer_account_uid"),
             wire::Field::new("transfers").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "NewInternalTransferBatch",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -302,16 +297,15 @@ impl<
 }
 
 impl wire::Record for NewPixTransferBatch {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewPixTransferBatch",
+        fields: &[
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("transfer_account_uid"),
             wire::Field::new("transfers").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewPixTransferBatch", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -409,16 +403,15 @@ impl<
 }
 
 impl wire::Record for NewTedTransferBatch {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewTedTransferBatch",
+        fields: &[
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("transfer_account_uid"),
             wire::Field::new("transfers").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewTedTransferBatch", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -581,8 +574,9 @@ pub struct TransferBatch {
 }
 
 impl wire::Record for TransferBatch {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TransferBatch",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("registration_status"),
@@ -592,12 +586,10 @@ impl wire::Record for TransferBatch {
             wire::Field::new("transfers"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("TransferBatch", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

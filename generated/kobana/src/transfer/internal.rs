@@ -82,17 +82,16 @@ impl<
 }
 
 impl wire::Record for InternalAccountInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "InternalAccountInput",
+        fields: &[
             wire::Field::new("agency_number").required().sensitive(),
             wire::Field::new("agency_digit").sensitive(),
             wire::Field::new("account_number").required().sensitive(),
             wire::Field::new("account_digit").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("InternalAccountInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -277,8 +276,9 @@ impl<
 }
 
 impl wire::Record for NewInternalTransfer {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewInternalTransfer",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("transfer_account_uid"),
@@ -289,11 +289,9 @@ impl wire::Record for NewInternalTransfer {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewInternalTransfer", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -136,8 +136,9 @@ impl<
 }
 
 impl wire::Record for JudicialDepositRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "JudicialDepositRequest",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("transfer_account_uid"),
@@ -149,15 +150,10 @@ impl wire::Record for JudicialDepositRequest {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "JudicialDepositRequest",
-                FIELDS,
-            )
-            .with_constants(&[("kind", "ted")]);
-        &SHAPE
-    }
-
+        ],
+        constants: &[("kind", "ted")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -275,22 +271,15 @@ impl<
 }
 
 impl wire::Record for JudicialDestinationInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "JudicialDestinationInput",
+        fields: &[
             wire::Field::new("judicial_deposit_number").required().sensitive(),
             wire::Field::new("judicial_deposit_bank_code").required(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("judicial_deposit_number", wire::Rule::MaxLength(20)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "JudicialDestinationInput",
-                FIELDS,
-            )
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("judicial_deposit_number", wire::Rule::MaxLength(20))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -357,12 +346,11 @@ impl<const HAS_DATA: bool> JudicialTargetInputBuilder<HAS_DATA> {
 }
 
 impl wire::Record for JudicialTargetInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("data").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("JudicialTargetInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "JudicialTargetInput",
+        fields: &[wire::Field::new("data").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -553,8 +541,9 @@ impl<
 }
 
 impl wire::Record for NewJudicialDeposit {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewJudicialDeposit",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("transfer_account_uid"),
@@ -566,15 +555,10 @@ impl wire::Record for NewJudicialDeposit {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("judicial_deposit_number", wire::Rule::MaxLength(20)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewJudicialDeposit", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("judicial_deposit_number", wire::Rule::MaxLength(20))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -165,8 +165,9 @@ impl<
 }
 
 impl wire::Record for NewPixBankTransfer {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewPixBankTransfer",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("transfer_account_uid"),
@@ -178,12 +179,10 @@ impl wire::Record for NewPixBankTransfer {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewPixBankTransfer", FIELDS)
-            .with_constants(&[("type", "bank_account")]);
-        &SHAPE
-    }
-
+        ],
+        constants: &[("type", "bank_account")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -447,8 +446,9 @@ impl<
 }
 
 impl wire::Record for NewPixKeyTransfer {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewPixKeyTransfer",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("transfer_account_uid"),
@@ -461,17 +461,14 @@ impl wire::Record for NewPixKeyTransfer {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        constants: &[("type", "key")],
+        rules: &[
             ("key", wire::Rule::HoldsKind(wire::Holds::PixKey, "key_type")),
             ("key", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewPixKeyTransfer", FIELDS)
-            .with_constants(&[("type", "key")])
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -659,8 +656,9 @@ pub struct TransferPix {
 }
 
 impl wire::Record for TransferPix {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TransferPix",
+        fields: &[
             wire::Field::new("pix_type"),
             wire::Field::new("key_type"),
             wire::Field::new("key").sensitive(),
@@ -675,11 +673,9 @@ impl wire::Record for TransferPix {
             wire::Field::new("account_digit").sensitive(),
             wire::Field::new("account_type"),
             wire::Field::new("document_number").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("TransferPix", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

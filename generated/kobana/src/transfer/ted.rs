@@ -158,8 +158,9 @@ impl<
 }
 
 impl wire::Record for NewTedTransfer {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewTedTransfer",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("transfer_account_uid"),
@@ -170,11 +171,9 @@ impl wire::Record for NewTedTransfer {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewTedTransfer", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -298,22 +297,18 @@ impl TransferBankAccountInputBuilder {
 }
 
 impl wire::Record for TransferBankAccountInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TransferBankAccountInput",
+        fields: &[
             wire::Field::new("compe_number"),
             wire::Field::new("ispb_number"),
             wire::Field::new("agency_number").sensitive(),
             wire::Field::new("agency_digit").sensitive(),
             wire::Field::new("account_number").sensitive(),
             wire::Field::new("account_digit").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "TransferBankAccountInput",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

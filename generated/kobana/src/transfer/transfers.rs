@@ -114,22 +114,18 @@ impl<
 
 #[cfg(feature = "transfer")]
 impl wire::Record for DestinationAccountInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DestinationAccountInput",
+        fields: &[
             wire::Field::new("compe_number").required(),
             wire::Field::new("ispb_number"),
             wire::Field::new("agency_number").required().sensitive(),
             wire::Field::new("agency_digit").sensitive(),
             wire::Field::new("account_number").required().sensitive(),
             wire::Field::new("account_digit").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "DestinationAccountInput",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -214,12 +210,11 @@ impl<const HAS_DATA: bool> InternalTargetInputBuilder<HAS_DATA> {
 
 #[cfg(feature = "transfer")]
 impl wire::Record for InternalTargetInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("data").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("InternalTargetInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "InternalTargetInput",
+        fields: &[wire::Field::new("data").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -413,8 +408,9 @@ impl<
 
 #[cfg(feature = "transfer")]
 impl wire::Record for InternalTransferRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "InternalTransferRequest",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("transfer_account_uid"),
@@ -426,15 +422,10 @@ impl wire::Record for InternalTransferRequest {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "InternalTransferRequest",
-                FIELDS,
-            )
-            .with_constants(&[("kind", "internal")]);
-        &SHAPE
-    }
-
+        ],
+        constants: &[("kind", "internal")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -597,16 +588,12 @@ impl<const HAS_BANK_ACCOUNT: bool> PixBankDestinationInputBuilder<HAS_BANK_ACCOU
 
 #[cfg(feature = "transfer")]
 impl wire::Record for PixBankDestinationInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("bank_account").required()];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "PixBankDestinationInput",
-                FIELDS,
-            )
-            .with_constants(&[("type", "bank_account")]);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixBankDestinationInput",
+        fields: &[wire::Field::new("bank_account").required()],
+        constants: &[("type", "bank_account")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -769,24 +756,19 @@ impl<
 
 #[cfg(feature = "transfer")]
 impl wire::Record for PixKeyDestinationInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixKeyDestinationInput",
+        fields: &[
             wire::Field::new("key_type").required(),
             wire::Field::new("key").required().sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        constants: &[("type", "key")],
+        rules: &[
             ("key", wire::Rule::HoldsKind(wire::Holds::PixKey, "key_type")),
             ("key", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-                "PixKeyDestinationInput",
-                FIELDS,
-            )
-            .with_constants(&[("type", "key")])
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -857,12 +839,11 @@ impl<const HAS_DATA: bool> PixTargetInputBuilder<HAS_DATA> {
 
 #[cfg(feature = "transfer")]
 impl wire::Record for PixTargetInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("data").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("PixTargetInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixTargetInput",
+        fields: &[wire::Field::new("data").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1051,8 +1032,9 @@ impl<
 
 #[cfg(feature = "transfer")]
 impl wire::Record for PixTransferRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixTransferRequest",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("transfer_account_uid"),
@@ -1064,12 +1046,10 @@ impl wire::Record for PixTransferRequest {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("PixTransferRequest", FIELDS)
-            .with_constants(&[("kind", "pix")]);
-        &SHAPE
-    }
-
+        ],
+        constants: &[("kind", "pix")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1166,12 +1146,11 @@ impl<const HAS_BANK_ACCOUNT: bool> TedDestinationInputBuilder<HAS_BANK_ACCOUNT> 
 
 #[cfg(feature = "transfer")]
 impl wire::Record for TedDestinationInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("bank_account").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("TedDestinationInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TedDestinationInput",
+        fields: &[wire::Field::new("bank_account").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1238,12 +1217,11 @@ impl<const HAS_DATA: bool> TedTargetInputBuilder<HAS_DATA> {
 
 #[cfg(feature = "transfer")]
 impl wire::Record for TedTargetInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("data").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("TedTargetInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TedTargetInput",
+        fields: &[wire::Field::new("data").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1432,8 +1410,9 @@ impl<
 
 #[cfg(feature = "transfer")]
 impl wire::Record for TedTransferRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TedTransferRequest",
+        fields: &[
             wire::Field::new("amount").required(),
             wire::Field::new("financial_account_uid").required(),
             wire::Field::new("transfer_account_uid"),
@@ -1445,12 +1424,10 @@ impl wire::Record for TedTransferRequest {
             wire::Field::new("external_id"),
             wire::Field::new("custom_data").sensitive(),
             wire::Field::new("tags"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("TedTransferRequest", FIELDS)
-            .with_constants(&[("kind", "ted")]);
-        &SHAPE
-    }
-
+        ],
+        constants: &[("kind", "ted")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1548,8 +1525,9 @@ pub struct Transfer {
 
 #[cfg(feature = "transfer")]
 impl wire::Record for Transfer {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Transfer",
+        fields: &[
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("amount").required(),
@@ -1579,12 +1557,10 @@ impl wire::Record for Transfer {
             wire::Field::new("tag_list").or_array(),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Transfer", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1690,8 +1666,9 @@ pub struct TransferBankAccount {
 
 #[cfg(feature = "transfer")]
 impl wire::Record for TransferBankAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TransferBankAccount",
+        fields: &[
             wire::Field::new("compe_number"),
             wire::Field::new("ispb_number"),
             wire::Field::new("agency_number").sensitive(),
@@ -1700,11 +1677,9 @@ impl wire::Record for TransferBankAccount {
             wire::Field::new("account_digit").sensitive(),
             wire::Field::new("account_type"),
             wire::Field::new("document_number").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("TransferBankAccount", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1777,8 +1752,9 @@ pub struct TransferCommand {
 
 #[cfg(feature = "transfer")]
 impl wire::Record for TransferCommand {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TransferCommand",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid").required(),
             wire::Field::new("status").required(),
@@ -1796,12 +1772,10 @@ impl wire::Record for TransferCommand {
             wire::Field::new("financial_transfer_batch"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("TransferCommand", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1900,15 +1874,11 @@ pub struct TransferPurpose {
 }
 
 impl wire::Record for TransferPurpose {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("code"),
-            wire::Field::new("description"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("TransferPurpose", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TransferPurpose",
+        fields: &[wire::Field::new("code"), wire::Field::new("description")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -2059,16 +2029,15 @@ pub struct TransferReceipt {
 
 #[cfg(feature = "transfer")]
 impl wire::Record for TransferReceipt {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TransferReceipt",
+        fields: &[
             wire::Field::new("html").sensitive(),
             wire::Field::new("png").sensitive(),
             wire::Field::new("pdf").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("TransferReceipt", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -2100,12 +2069,11 @@ pub struct TransferReceipts {
 
 #[cfg(feature = "transfer")]
 impl wire::Record for TransferReceipts {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("default")];
-        static SHAPE: wire::Shape = wire::Shape::response("TransferReceipts", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TransferReceipts",
+        fields: &[wire::Field::new("default")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -2211,15 +2179,11 @@ impl<const HAS_DATE: bool> TransferRescheduleRequestBuilder<HAS_DATE> {
 
 #[cfg(feature = "transfer")]
 impl wire::Record for TransferRescheduleRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("date").required()];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "TransferRescheduleRequest",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TransferRescheduleRequest",
+        fields: &[wire::Field::new("date").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -2367,8 +2331,9 @@ pub struct TransferTarget {
 
 #[cfg(feature = "transfer")]
 impl wire::Record for TransferTarget {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TransferTarget",
+        fields: &[
             wire::Field::new("transfer_kind"),
             wire::Field::new("beneficiary"),
             wire::Field::new("pix"),
@@ -2376,11 +2341,9 @@ impl wire::Record for TransferTarget {
             wire::Field::new("internal"),
             wire::Field::new("judicial_deposit_number").sensitive(),
             wire::Field::new("judicial_deposit_bank_code"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("TransferTarget", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -24,8 +24,9 @@ pub struct Addon {
 }
 
 impl wire::Record for Addon {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Addon",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("name"),
             wire::Field::new("slug"),
@@ -37,11 +38,10 @@ impl wire::Record for Addon {
             wire::Field::new("instructions_url"),
             wire::Field::new("tos_url"),
             wire::Field::new("privacy_policy_url"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Addon", FIELDS).with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -114,8 +114,9 @@ pub struct Export {
 }
 
 impl wire::Record for Export {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Export",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
@@ -131,11 +132,9 @@ impl wire::Record for Export {
             wire::Field::new("processed_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Export", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -199,17 +198,16 @@ pub struct ExportFile {
 }
 
 impl wire::Record for ExportFile {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ExportFile",
+        fields: &[
             wire::Field::new("file_name"),
             wire::Field::new("file_size"),
             wire::Field::new("content_type"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("ExportFile", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -241,12 +239,11 @@ pub struct Invoice {
 }
 
 impl wire::Record for Invoice {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[];
-        static SHAPE: wire::Shape = wire::Shape::response("Invoice", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Invoice",
+        fields: &[],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self { extra: from.extra() }

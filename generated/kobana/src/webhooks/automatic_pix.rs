@@ -55,8 +55,9 @@ pub struct PartialRecurrence {
 }
 
 impl wire::Record for PartialRecurrence {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PartialRecurrence",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("financial_provider_status"),
             wire::Field::new("financial_provider_status_updates"),
@@ -90,12 +91,10 @@ impl wire::Record for PartialRecurrence {
             wire::Field::new("tag_list").or_array(),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PartialRecurrence", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -205,8 +204,9 @@ pub struct PartialRecurrenceLocation {
 }
 
 impl wire::Record for PartialRecurrenceLocation {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PartialRecurrenceLocation",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("charge_automatic_pix_account_uid"),
             wire::Field::new("location").sensitive(),
@@ -218,14 +218,9 @@ impl wire::Record for PartialRecurrenceLocation {
             wire::Field::new("tag_list").or_array(),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "PartialRecurrenceLocation",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -297,8 +292,9 @@ pub struct PartialRecurrenceRequest {
 }
 
 impl wire::Record for PartialRecurrenceRequest {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PartialRecurrenceRequest",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("financial_provider_status"),
             wire::Field::new("financial_provider_status_updates"),
@@ -315,14 +311,9 @@ impl wire::Record for PartialRecurrenceRequest {
             wire::Field::new("tag_list").or_array(),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "PartialRecurrenceRequest",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -415,8 +406,9 @@ pub struct PartialRecurringCharge {
 }
 
 impl wire::Record for PartialRecurringCharge {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PartialRecurringCharge",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("financial_provider_status"),
             wire::Field::new("financial_provider_status_updates"),
@@ -441,15 +433,10 @@ impl wire::Record for PartialRecurringCharge {
             wire::Field::new("tag_list").or_array(),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-                "PartialRecurringCharge",
-                FIELDS,
-            )
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -541,8 +528,9 @@ pub struct RecurrenceCommandReport {
 }
 
 impl wire::Record for RecurrenceCommandReport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurrenceCommandReport",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("status").required(),
             wire::Field::new("operation").required(),
@@ -554,15 +542,10 @@ impl wire::Record for RecurrenceCommandReport {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("charge_automatic_pix_recurrence"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-                "RecurrenceCommandReport",
-                FIELDS,
-            )
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -628,8 +611,9 @@ pub struct RecurrenceLocationCommandReport {
 }
 
 impl wire::Record for RecurrenceLocationCommandReport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurrenceLocationCommandReport",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("status").required(),
             wire::Field::new("operation").required(),
@@ -641,14 +625,9 @@ impl wire::Record for RecurrenceLocationCommandReport {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("charge_automatic_pix_location"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "RecurrenceLocationCommandReport",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -714,8 +693,9 @@ pub struct RecurrenceRequestCommandReport {
 }
 
 impl wire::Record for RecurrenceRequestCommandReport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurrenceRequestCommandReport",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("status").required(),
             wire::Field::new("operation").required(),
@@ -727,14 +707,9 @@ impl wire::Record for RecurrenceRequestCommandReport {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("charge_automatic_pix_request"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "RecurrenceRequestCommandReport",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -800,8 +775,9 @@ pub struct RecurringChargeCommandReport {
 }
 
 impl wire::Record for RecurringChargeCommandReport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecurringChargeCommandReport",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("status").required(),
             wire::Field::new("operation").required(),
@@ -813,15 +789,10 @@ impl wire::Record for RecurringChargeCommandReport {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("charge_automatic_pix_pix"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-                "RecurringChargeCommandReport",
-                FIELDS,
-            )
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

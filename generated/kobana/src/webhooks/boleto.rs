@@ -25,8 +25,9 @@ pub struct BankBilletCommandReport {
 }
 
 impl wire::Record for BankBilletCommandReport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "BankBilletCommandReport",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("status").required(),
             wire::Field::new("operation").required(),
@@ -38,15 +39,10 @@ impl wire::Record for BankBilletCommandReport {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("bank_billet"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-                "BankBilletCommandReport",
-                FIELDS,
-            )
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -135,8 +131,9 @@ pub struct CreditRestriction {
 }
 
 impl wire::Record for CreditRestriction {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CreditRestriction",
+        fields: &[
             wire::Field::new("id"),
             wire::Field::new("status"),
             wire::Field::new("amount"),
@@ -160,12 +157,10 @@ impl wire::Record for CreditRestriction {
             wire::Field::new("failed_error").sensitive(),
             wire::Field::new("event_code"),
             wire::Field::new("command_ids"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("CreditRestriction", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -254,8 +249,9 @@ pub struct CreditRestrictionCommandReport {
 }
 
 impl wire::Record for CreditRestrictionCommandReport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CreditRestrictionCommandReport",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("status").required(),
             wire::Field::new("operation").required(),
@@ -267,15 +263,10 @@ impl wire::Record for CreditRestrictionCommandReport {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("credit_restriction"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-                "CreditRestrictionCommandReport",
-                FIELDS,
-            )
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -575,8 +566,9 @@ pub struct PartialBankBillet {
 }
 
 impl wire::Record for PartialBankBillet {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PartialBankBillet",
+        fields: &[
             wire::Field::new("id"),
             wire::Field::new("uid"),
             wire::Field::new("status"),
@@ -744,12 +736,10 @@ impl wire::Record for PartialBankBillet {
             wire::Field::new("bank_billet_split_accounts"),
             wire::Field::new("pix"),
             wire::Field::new("payments"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PartialBankBillet", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

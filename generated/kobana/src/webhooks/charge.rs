@@ -73,8 +73,9 @@ pub struct PartialPix {
 }
 
 impl wire::Record for PartialPix {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PartialPix",
+        fields: &[
             wire::Field::new("id"),
             wire::Field::new("uid"),
             wire::Field::new("status"),
@@ -116,12 +117,10 @@ impl wire::Record for PartialPix {
             wire::Field::new("canceled_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PartialPix", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -246,8 +245,9 @@ pub struct PixCommandReport {
 }
 
 impl wire::Record for PixCommandReport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixCommandReport",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("status").required(),
             wire::Field::new("operation").required(),
@@ -259,12 +259,10 @@ impl wire::Record for PixCommandReport {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("pix"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PixCommandReport", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

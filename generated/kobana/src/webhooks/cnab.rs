@@ -23,8 +23,9 @@ pub struct RemittanceLine {
 }
 
 impl wire::Record for RemittanceLine {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RemittanceLine",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("operation"),
             wire::Field::new("remittance_id"),
@@ -34,11 +35,9 @@ impl wire::Record for RemittanceLine {
             wire::Field::new("resource_owner_id"),
             wire::Field::new("processed_at"),
             wire::Field::new("created_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("RemittanceLine", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

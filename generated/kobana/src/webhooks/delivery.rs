@@ -30,19 +30,16 @@ pub struct Payload<T> {
 }
 
 impl<T: runtime::wire::Wire> runtime::wire::Record for Payload<T> {
-    fn shape() -> &'static runtime::wire::Shape {
-        static SHAPE: runtime::wire::Shape = runtime::wire::Shape::response(
-            "Payload",
-            &[
-                runtime::wire::Field::new("object").required(),
-                runtime::wire::Field::new("changes"),
-                runtime::wire::Field::new("errors").sensitive(),
-                runtime::wire::Field::new("webhook"),
-            ],
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static runtime::wire::Shape = &runtime::wire::Shape {
+        name: "Payload",
+        fields: &[
+            runtime::wire::Field::new("object").required(),
+            runtime::wire::Field::new("changes"),
+            runtime::wire::Field::new("errors").sensitive(),
+            runtime::wire::Field::new("webhook"),
+        ],
+        ..runtime::wire::Shape::RESPONSE
+    };
     fn read(reader: &mut runtime::wire::Reader<'_, '_>) -> Self {
         Self {
             object: reader.field(),

@@ -25,8 +25,9 @@ pub struct FinancialAccountCommandReport {
 }
 
 impl wire::Record for FinancialAccountCommandReport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "FinancialAccountCommandReport",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("status").required(),
             wire::Field::new("operation").required(),
@@ -38,15 +39,10 @@ impl wire::Record for FinancialAccountCommandReport {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("financial_account"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-                "FinancialAccountCommandReport",
-                FIELDS,
-            )
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -112,8 +108,9 @@ pub struct LedgerEntry {
 }
 
 impl wire::Record for LedgerEntry {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "LedgerEntry",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("uid"),
             wire::Field::new("status").required(),
@@ -124,12 +121,10 @@ impl wire::Record for LedgerEntry {
             wire::Field::new("processed_at"),
             wire::Field::new("sent_at"),
             wire::Field::new("created_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("LedgerEntry", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -213,8 +208,9 @@ pub struct PartialFinancialAccount {
 }
 
 impl wire::Record for PartialFinancialAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PartialFinancialAccount",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("status"),
             wire::Field::new("kind"),
@@ -239,15 +235,10 @@ impl wire::Record for PartialFinancialAccount {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("company_uid"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-                "PartialFinancialAccount",
-                FIELDS,
-            )
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -14,15 +14,11 @@ pub struct MailboxFileMove {
 }
 
 impl wire::Record for MailboxFileMove {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("file").required(),
-            wire::Field::new("entry"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("MailboxFileMove", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "MailboxFileMove",
+        fields: &[wire::Field::new("file").required(), wire::Field::new("entry")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -14,15 +14,11 @@ pub struct Ping {
 }
 
 impl wire::Record for Ping {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("ping"),
-            wire::Field::new("webhook"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Ping", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Ping",
+        fields: &[wire::Field::new("ping"), wire::Field::new("webhook")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -53,16 +49,15 @@ pub struct Recipient {
 }
 
 impl wire::Record for Recipient {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Recipient",
+        fields: &[
             wire::Field::new("id"),
             wire::Field::new("url").sensitive(),
             wire::Field::new("first_try"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Recipient", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -26,8 +26,9 @@ pub struct DdaAccountCommandReport {
 }
 
 impl wire::Record for DdaAccountCommandReport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DdaAccountCommandReport",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("status").required(),
             wire::Field::new("operation").required(),
@@ -39,14 +40,9 @@ impl wire::Record for DdaAccountCommandReport {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("payment_dda_account"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "DdaAccountCommandReport",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -115,8 +111,9 @@ pub struct DdaBankBilletCommandReport {
 }
 
 impl wire::Record for DdaBankBilletCommandReport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DdaBankBilletCommandReport",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("status").required(),
             wire::Field::new("operation").required(),
@@ -128,15 +125,10 @@ impl wire::Record for DdaBankBilletCommandReport {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("payment_dda_bank_billet"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-                "DdaBankBilletCommandReport",
-                FIELDS,
-            )
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -222,8 +214,9 @@ pub struct PartialDdaAccount {
 }
 
 impl wire::Record for PartialDdaAccount {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PartialDdaAccount",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("status"),
             wire::Field::new("cnpj").sensitive(),
@@ -247,11 +240,9 @@ impl wire::Record for PartialDdaAccount {
             wire::Field::new("bank_billets_sync_last_updated_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PartialDdaAccount", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -384,8 +375,9 @@ pub struct PartialDdaBankBillet {
 }
 
 impl wire::Record for PartialDdaBankBillet {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PartialDdaBankBillet",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("status"),
             wire::Field::new("amount"),
@@ -422,12 +414,10 @@ impl wire::Record for PartialDdaBankBillet {
             wire::Field::new("rejected_at"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PartialDdaBankBillet", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -574,8 +564,9 @@ pub struct PartialPayment {
 }
 
 impl wire::Record for PartialPayment {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PartialPayment",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("status"),
             wire::Field::new("amount"),
@@ -609,12 +600,10 @@ impl wire::Record for PartialPayment {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("transfer_purpose"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PartialPayment", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -718,8 +707,9 @@ pub struct PartialPaymentBatch {
 }
 
 impl wire::Record for PartialPaymentBatch {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PartialPaymentBatch",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("status"),
             wire::Field::new("registration_status"),
@@ -728,12 +718,10 @@ impl wire::Record for PartialPaymentBatch {
             wire::Field::new("payments"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PartialPaymentBatch", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -793,8 +781,9 @@ pub struct PaymentBatchCommandReport {
 }
 
 impl wire::Record for PaymentBatchCommandReport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PaymentBatchCommandReport",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("status").required(),
             wire::Field::new("operation").required(),
@@ -806,15 +795,10 @@ impl wire::Record for PaymentBatchCommandReport {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("payment_batch"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-                "PaymentBatchCommandReport",
-                FIELDS,
-            )
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -879,8 +863,9 @@ pub struct PaymentCommandReport {
 }
 
 impl wire::Record for PaymentCommandReport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PaymentCommandReport",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("status").required(),
             wire::Field::new("operation").required(),
@@ -892,12 +877,10 @@ impl wire::Record for PaymentCommandReport {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("payment"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PaymentCommandReport", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

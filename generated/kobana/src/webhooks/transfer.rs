@@ -51,8 +51,9 @@ pub struct PartialTransfer {
 }
 
 impl wire::Record for PartialTransfer {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PartialTransfer",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("status"),
             wire::Field::new("amount"),
@@ -82,12 +83,10 @@ impl wire::Record for PartialTransfer {
             wire::Field::new("tag_list").or_array(),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PartialTransfer", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -184,8 +183,9 @@ pub struct PartialTransferBatch {
 }
 
 impl wire::Record for PartialTransferBatch {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PartialTransferBatch",
+        fields: &[
             wire::Field::new("uid"),
             wire::Field::new("status"),
             wire::Field::new("registration_status"),
@@ -195,12 +195,10 @@ impl wire::Record for PartialTransferBatch {
             wire::Field::new("transfers"),
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("PartialTransferBatch", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -262,8 +260,9 @@ pub struct TransferBatchCommandReport {
 }
 
 impl wire::Record for TransferBatchCommandReport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TransferBatchCommandReport",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("status").required(),
             wire::Field::new("operation").required(),
@@ -275,15 +274,10 @@ impl wire::Record for TransferBatchCommandReport {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("financial_transfer_batch"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-                "TransferBatchCommandReport",
-                FIELDS,
-            )
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -349,8 +343,9 @@ pub struct TransferCommandReport {
 }
 
 impl wire::Record for TransferCommandReport {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TransferCommandReport",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("status").required(),
             wire::Field::new("operation").required(),
@@ -362,15 +357,10 @@ impl wire::Record for TransferCommandReport {
             wire::Field::new("created_at"),
             wire::Field::new("updated_at"),
             wire::Field::new("financial_transfer"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-                "TransferCommandReport",
-                FIELDS,
-            )
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -40,8 +40,9 @@ pub struct Cobr {
 }
 
 impl wire::Record for Cobr {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Cobr",
+        fields: &[
             wire::Field::new("txid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("valor").required(),
@@ -56,11 +57,10 @@ impl wire::Record for Cobr {
             wire::Field::new("pix"),
             wire::Field::new("atualizacao"),
             wire::Field::new("encerramento"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Cobr", FIELDS).with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -120,15 +120,11 @@ pub struct CobrAtualizacao {
 }
 
 impl wire::Record for CobrAtualizacao {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("status"),
-            wire::Field::new("data"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("CobrAtualizacao", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobrAtualizacao",
+        fields: &[wire::Field::new("status"), wire::Field::new("data")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -161,15 +157,11 @@ pub struct CobrCalendario {
 }
 
 impl wire::Record for CobrCalendario {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("criacao"),
-            wire::Field::new("dataDeVencimento"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("CobrCalendario", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobrCalendario",
+        fields: &[wire::Field::new("criacao"), wire::Field::new("dataDeVencimento")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -241,14 +233,11 @@ impl<
 }
 
 impl wire::Record for CobrCalendarioInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("dataDeVencimento").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CobrCalendarioInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobrCalendarioInput",
+        fields: &[wire::Field::new("dataDeVencimento").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -339,26 +328,24 @@ impl CobrDevedorInputBuilder {
 }
 
 impl wire::Record for CobrDevedorInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobrDevedorInput",
+        fields: &[
             wire::Field::new("email").sensitive(),
             wire::Field::new("logradouro").sensitive(),
             wire::Field::new("cidade"),
             wire::Field::new("uf"),
             wire::Field::new("cep").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("logradouro", wire::Rule::MaxLength(200)),
             ("cidade", wire::Rule::MaxLength(200)),
             ("uf", wire::Rule::MaxLength(2)),
             ("cep", wire::Rule::MaxLength(8)),
             ("cep", wire::Rule::OnlyWarns),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CobrDevedorInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -403,18 +390,17 @@ pub struct CobrRecebedor {
 }
 
 impl wire::Record for CobrRecebedor {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobrRecebedor",
+        fields: &[
             wire::Field::new("cnpj").sensitive(),
             wire::Field::new("nome").sensitive(),
             wire::Field::new("agencia").sensitive(),
             wire::Field::new("conta").sensitive(),
             wire::Field::new("tipoConta"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("CobrRecebedor", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -511,21 +497,19 @@ impl<
 }
 
 impl wire::Record for CobrRecebedorInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobrRecebedorInput",
+        fields: &[
             wire::Field::new("agencia").sensitive(),
             wire::Field::new("conta").required().sensitive(),
             wire::Field::new("tipoConta").required(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("agencia", wire::Rule::MaxLength(4)),
             ("conta", wire::Rule::MaxLength(20)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CobrRecebedorInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -641,12 +625,11 @@ impl CobrUpdateBuilder {
 }
 
 impl wire::Record for CobrUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("status")];
-        static SHAPE: wire::Shape = wire::Shape::request("CobrUpdate", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobrUpdate",
+        fields: &[wire::Field::new("status")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -676,15 +659,12 @@ pub struct CobrValor {
 }
 
 impl wire::Record for CobrValor {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("original").required().written_as_text(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("CobrValor", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobrValor",
+        fields: &[wire::Field::new("original").required().written_as_text()],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -744,14 +724,11 @@ impl<const HAS_ORIGINAL: bool> CobrValorInputBuilder<HAS_ORIGINAL> {
 }
 
 impl wire::Record for CobrValorInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("original").required().written_as_text(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CobrValorInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobrValorInput",
+        fields: &[wire::Field::new("original").required().written_as_text()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -923,8 +900,9 @@ impl<
 }
 
 impl wire::Record for NewCobr {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewCobr",
+        fields: &[
             wire::Field::new("idRec").required(),
             wire::Field::new("calendario").required(),
             wire::Field::new("valor").required(),
@@ -932,15 +910,10 @@ impl wire::Record for NewCobr {
             wire::Field::new("recebedor").required(),
             wire::Field::new("devedor"),
             wire::Field::new("infoAdicional").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("infoAdicional", wire::Rule::MaxLength(140)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewCobr", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("infoAdicional", wire::Rule::MaxLength(140))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -998,19 +971,18 @@ pub struct Tentativa {
 }
 
 impl wire::Record for Tentativa {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Tentativa",
+        fields: &[
             wire::Field::new("endToEndId"),
             wire::Field::new("status"),
             wire::Field::new("tipo"),
             wire::Field::new("dataLiquidacao"),
             wire::Field::new("atualizacao"),
             wire::Field::new("rejeicao"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Tentativa", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1054,18 +1026,11 @@ pub struct TentativaAtualizacao {
 }
 
 impl wire::Record for TentativaAtualizacao {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("status"),
-            wire::Field::new("data"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response(
-            "TentativaAtualizacao",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "TentativaAtualizacao",
+        fields: &[wire::Field::new("status"), wire::Field::new("data")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

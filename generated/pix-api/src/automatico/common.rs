@@ -17,16 +17,15 @@ pub struct Cancelamento {
 
 #[cfg(feature = "automatico")]
 impl wire::Record for Cancelamento {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Cancelamento",
+        fields: &[
             wire::Field::new("solicitante"),
             wire::Field::new("codigo"),
             wire::Field::new("descricao").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Cancelamento", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -212,15 +211,11 @@ pub struct Encerramento {
 
 #[cfg(feature = "automatico")]
 impl wire::Record for Encerramento {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("rejeicao"),
-            wire::Field::new("cancelamento"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Encerramento", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Encerramento",
+        fields: &[wire::Field::new("rejeicao"), wire::Field::new("cancelamento")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -279,15 +274,11 @@ pub struct Rejeicao {
 
 #[cfg(feature = "automatico")]
 impl wire::Record for Rejeicao {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("codigo"),
-            wire::Field::new("descricao").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Rejeicao", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Rejeicao",
+        fields: &[wire::Field::new("codigo"), wire::Field::new("descricao").sensitive()],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -21,17 +21,16 @@ pub struct LocRec {
 }
 
 impl wire::Record for LocRec {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "LocRec",
+        fields: &[
             wire::Field::new("id").required().or_text(),
             wire::Field::new("location").sensitive(),
             wire::Field::new("idRec"),
             wire::Field::new("criacao"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("LocRec", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

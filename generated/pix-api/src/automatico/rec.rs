@@ -17,15 +17,11 @@ pub struct Ativacao {
 
 #[cfg(feature = "automatico")]
 impl wire::Record for Ativacao {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("tipoJornada"),
-            wire::Field::new("dadosJornada"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Ativacao", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Ativacao",
+        fields: &[wire::Field::new("tipoJornada"), wire::Field::new("dadosJornada")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -89,12 +85,11 @@ impl AtivacaoInputBuilder {
 
 #[cfg(feature = "automatico")]
 impl wire::Record for AtivacaoInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("dadosJornada")];
-        static SHAPE: wire::Shape = wire::Shape::request("AtivacaoInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AtivacaoInput",
+        fields: &[wire::Field::new("dadosJornada")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -130,15 +125,11 @@ pub struct DadosJornada {
 
 #[cfg(feature = "automatico")]
 impl wire::Record for DadosJornada {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("txid"),
-            wire::Field::new("tipoJornada"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("DadosJornada", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DadosJornada",
+        fields: &[wire::Field::new("txid"), wire::Field::new("tipoJornada")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -205,17 +196,15 @@ impl<const HAS_TXID: bool> DadosJornadaInputBuilder<HAS_TXID> {
 
 #[cfg(feature = "automatico")]
 impl wire::Record for DadosJornadaInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("txid").required()];
-        const RULES: &[(&str, wire::Rule)] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DadosJornadaInput",
+        fields: &[wire::Field::new("txid").required()],
+        rules: &[
             ("txid", wire::Rule::Holds(wire::Holds::Txid)),
             ("txid", wire::Rule::Needed),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("DadosJornadaInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -265,15 +254,14 @@ impl DadosQr {
 
 #[cfg(feature = "automatico")]
 impl wire::Record for DadosQr {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DadosQr",
+        fields: &[
             wire::Field::new("jornada"),
             wire::Field::new("pixCopiaECola").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("DadosQr", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -340,16 +328,12 @@ impl<const HAS_NOME: bool> DevedorUpdateBuilder<HAS_NOME> {
 
 #[cfg(feature = "automatico")]
 impl wire::Record for DevedorUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("nome").required().sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[("nome", wire::Rule::MaxLength(140))];
-        static SHAPE: wire::Shape = wire::Shape::request("DevedorUpdate", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DevedorUpdate",
+        fields: &[wire::Field::new("nome").required().sensitive()],
+        rules: &[("nome", wire::Rule::MaxLength(140))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -517,8 +501,9 @@ impl<
 
 #[cfg(feature = "automatico")]
 impl wire::Record for NewRec {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewRec",
+        fields: &[
             wire::Field::new("vinculo").required(),
             wire::Field::new("calendario").required(),
             wire::Field::new("politicaRetentativa").required(),
@@ -526,11 +511,9 @@ impl wire::Record for NewRec {
             wire::Field::new("recebedor"),
             wire::Field::new("loc"),
             wire::Field::new("ativacao"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewRec", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -648,8 +631,9 @@ impl Rec {
 
 #[cfg(feature = "automatico")]
 impl wire::Record for Rec {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Rec",
+        fields: &[
             wire::Field::new("idRec").required(),
             wire::Field::new("status").required(),
             wire::Field::new("vinculo"),
@@ -664,11 +648,10 @@ impl wire::Record for Rec {
             wire::Field::new("solicitacao"),
             wire::Field::new("ativacao"),
             wire::Field::new("dadosQR"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Rec", FIELDS).with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -731,16 +714,15 @@ pub struct RecAtualizacao {
 }
 
 impl wire::Record for RecAtualizacao {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecAtualizacao",
+        fields: &[
             wire::Field::new("status"),
             wire::Field::new("data"),
             wire::Field::new("nome"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("RecAtualizacao", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -777,16 +759,15 @@ pub struct RecCalendario {
 }
 
 impl wire::Record for RecCalendario {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecCalendario",
+        fields: &[
             wire::Field::new("dataInicial"),
             wire::Field::new("dataFinal"),
             wire::Field::new("periodicidade"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("RecCalendario", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -886,16 +867,15 @@ impl<
 
 #[cfg(feature = "automatico")]
 impl wire::Record for RecCalendarioInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecCalendarioInput",
+        fields: &[
             wire::Field::new("dataInicial").required(),
             wire::Field::new("dataFinal"),
             wire::Field::new("periodicidade").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("RecCalendarioInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -966,12 +946,11 @@ impl RecCalendarioUpdateBuilder {
 
 #[cfg(feature = "automatico")]
 impl wire::Record for RecCalendarioUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("dataInicial")];
-        static SHAPE: wire::Shape = wire::Shape::request("RecCalendarioUpdate", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecCalendarioUpdate",
+        fields: &[wire::Field::new("dataInicial")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1015,17 +994,16 @@ pub struct RecPagador {
 
 #[cfg(feature = "automatico")]
 impl wire::Record for RecPagador {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecPagador",
+        fields: &[
             wire::Field::new("cpf").sensitive(),
             wire::Field::new("cnpj").sensitive(),
             wire::Field::new("ispbParticipante"),
             wire::Field::new("codMun"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("RecPagador", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1068,17 +1046,16 @@ pub struct RecRecebedor {
 }
 
 impl wire::Record for RecRecebedor {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecRecebedor",
+        fields: &[
             wire::Field::new("cnpj").sensitive(),
             wire::Field::new("nome").sensitive(),
             wire::Field::new("convenio"),
             wire::Field::new("ispbParticipante"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("RecRecebedor", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1146,14 +1123,12 @@ impl RecRecebedorInputBuilder {
 
 #[cfg(feature = "automatico")]
 impl wire::Record for RecRecebedorInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("convenio")];
-        const RULES: &[(&str, wire::Rule)] = &[("convenio", wire::Rule::MaxLength(60))];
-        static SHAPE: wire::Shape = wire::Shape::request("RecRecebedorInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecRecebedorInput",
+        fields: &[wire::Field::new("convenio")],
+        rules: &[("convenio", wire::Rule::MaxLength(60))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1291,18 +1266,17 @@ impl RecUpdateBuilder {
 
 #[cfg(feature = "automatico")]
 impl wire::Record for RecUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecUpdate",
+        fields: &[
             wire::Field::new("status"),
             wire::Field::new("vinculo"),
             wire::Field::new("calendario"),
             wire::Field::new("loc"),
             wire::Field::new("ativacao"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("RecUpdate", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1347,16 +1321,15 @@ pub struct RecValor {
 }
 
 impl wire::Record for RecValor {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecValor",
+        fields: &[
             wire::Field::new("valorRec").written_as_text(),
             wire::Field::new("valorMinimoRecebedor").written_as_text(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("RecValor", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1422,16 +1395,15 @@ impl<const HAS_REGRA: bool> RecValorInputBuilder<HAS_REGRA> {
 
 #[cfg(feature = "automatico")]
 impl wire::Record for RecValorInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecValorInput",
+        fields: &[
             wire::Field::choice("regra", &["valorRec", "valorMinimoRecebedor"])
                 .required()
                 .written_as_text(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("RecValorInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1505,16 +1477,15 @@ pub struct Vinculo {
 }
 
 impl wire::Record for Vinculo {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Vinculo",
+        fields: &[
             wire::Field::new("contrato"),
             wire::Field::new("devedor"),
             wire::Field::new("objeto").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Vinculo", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1610,22 +1581,20 @@ impl<
 
 #[cfg(feature = "automatico")]
 impl wire::Record for VinculoInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "VinculoInput",
+        fields: &[
             wire::Field::new("contrato").required(),
             wire::Field::new("devedor").required(),
             wire::Field::new("objeto").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("contrato", wire::Rule::MaxLength(35)),
             ("devedor", wire::Rule::OnlyWarns),
             ("objeto", wire::Rule::MaxLength(35)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("VinculoInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1692,12 +1661,11 @@ impl VinculoUpdateBuilder {
 
 #[cfg(feature = "automatico")]
 impl wire::Record for VinculoUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("devedor")];
-        static SHAPE: wire::Shape = wire::Shape::request("VinculoUpdate", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "VinculoUpdate",
+        fields: &[wire::Field::new("devedor")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -23,18 +23,17 @@ pub struct Destinatario {
 }
 
 impl wire::Record for Destinatario {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Destinatario",
+        fields: &[
             wire::Field::new("cpf").sensitive(),
             wire::Field::new("cnpj").sensitive(),
             wire::Field::new("ispbParticipante"),
             wire::Field::new("agencia").sensitive(),
             wire::Field::new("conta").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Destinatario", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -198,25 +197,23 @@ impl<
 }
 
 impl wire::Record for DestinatarioInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DestinatarioInput",
+        fields: &[
             wire::Field::choice("documento", &["cpf", "cnpj"]).required().sensitive(),
             wire::Field::new("ispbParticipante").required(),
             wire::Field::new("agencia").sensitive(),
             wire::Field::new("conta").required().sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("cpf", wire::Rule::Holds(wire::Holds::Cpf)),
             ("cpf", wire::Rule::OnlyWarns),
             ("cnpj", wire::Rule::Holds(wire::Holds::Cnpj)),
             ("agencia", wire::Rule::MaxLength(4)),
             ("conta", wire::Rule::MaxLength(20)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("DestinatarioInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -319,16 +316,15 @@ impl<
 }
 
 impl wire::Record for NewSolicRec {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewSolicRec",
+        fields: &[
             wire::Field::new("idRec").required(),
             wire::Field::new("calendario").required(),
             wire::Field::new("destinatario").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewSolicRec", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -373,8 +369,9 @@ pub struct SolicRec {
 }
 
 impl wire::Record for SolicRec {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "SolicRec",
+        fields: &[
             wire::Field::new("idSolicRec").required(),
             wire::Field::new("status").required(),
             wire::Field::new("idRec"),
@@ -382,12 +379,10 @@ impl wire::Record for SolicRec {
             wire::Field::new("destinatario"),
             wire::Field::new("atualizacao"),
             wire::Field::new("recPayload"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("SolicRec", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -433,15 +428,11 @@ pub struct SolicRecAtualizacao {
 }
 
 impl wire::Record for SolicRecAtualizacao {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("status"),
-            wire::Field::new("data"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("SolicRecAtualizacao", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "SolicRecAtualizacao",
+        fields: &[wire::Field::new("status"), wire::Field::new("data")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -472,12 +463,11 @@ pub struct SolicRecCalendario {
 }
 
 impl wire::Record for SolicRecCalendario {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("dataExpiracaoSolicitacao")];
-        static SHAPE: wire::Shape = wire::Shape::response("SolicRecCalendario", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "SolicRecCalendario",
+        fields: &[wire::Field::new("dataExpiracaoSolicitacao")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -550,17 +540,11 @@ impl<
 }
 
 impl wire::Record for SolicRecCalendarioInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("dataExpiracaoSolicitacao").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "SolicRecCalendarioInput",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "SolicRecCalendarioInput",
+        fields: &[wire::Field::new("dataExpiracaoSolicitacao").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -670,12 +654,11 @@ impl<const HAS_STATUS: bool> SolicRecUpdateBuilder<HAS_STATUS> {
 }
 
 impl wire::Record for SolicRecUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("status").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("SolicRecUpdate", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "SolicRecUpdate",
+        fields: &[wire::Field::new("status").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -65,8 +65,9 @@ impl Cob {
 
 #[cfg(feature = "cob")]
 impl wire::Record for Cob {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Cob",
+        fields: &[
             wire::Field::new("txid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("revisao").or_text(),
@@ -82,11 +83,10 @@ impl wire::Record for Cob {
             wire::Field::new("textoImagemQRcode").sensitive(),
             wire::Field::new("brcode").sensitive(),
             wire::Field::new("pix"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Cob", FIELDS).with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -152,16 +152,15 @@ pub struct CobCalendario {
 }
 
 impl wire::Record for CobCalendario {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobCalendario",
+        fields: &[
             wire::Field::new("criacao"),
             wire::Field::new("apresentacao"),
             wire::Field::new("expiracao").or_text(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("CobCalendario", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -226,12 +225,11 @@ impl CobCalendarioInputBuilder {
 
 #[cfg(feature = "cob")]
 impl wire::Record for CobCalendarioInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("expiracao")];
-        static SHAPE: wire::Shape = wire::Shape::request("CobCalendarioInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobCalendarioInput",
+        fields: &[wire::Field::new("expiracao")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -359,8 +357,9 @@ impl CobUpdateBuilder {
 
 #[cfg(feature = "cob")]
 impl wire::Record for CobUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobUpdate",
+        fields: &[
             wire::Field::new("calendario"),
             wire::Field::new("valor"),
             wire::Field::new("devedor"),
@@ -369,17 +368,14 @@ impl wire::Record for CobUpdate {
             wire::Field::new("solicitacaoPagador").sensitive(),
             wire::Field::new("infoAdicionais"),
             wire::Field::new("status"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("chave", wire::Rule::MaxLength(77)),
             ("chave", wire::Rule::Holds(wire::Holds::PixKey)),
             ("solicitacaoPagador", wire::Rule::MaxLength(140)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CobUpdate", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -433,17 +429,16 @@ pub struct CobValor {
 }
 
 impl wire::Record for CobValor {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobValor",
+        fields: &[
             wire::Field::new("original").required().written_as_text(),
             wire::Field::new("modalidadeAlteracao"),
             wire::Field::new("retirada"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("CobValor", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -529,16 +524,15 @@ impl<const HAS_ORIGINAL: bool> CobValorInputBuilder<HAS_ORIGINAL> {
 
 #[cfg(feature = "cob")]
 impl wire::Record for CobValorInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobValorInput",
+        fields: &[
             wire::Field::new("original").required().written_as_text(),
             wire::Field::new("modalidadeAlteracao"),
             wire::Field::new("retirada"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CobValorInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -628,16 +622,15 @@ impl CobValorUpdateBuilder {
 
 #[cfg(feature = "cob")]
 impl wire::Record for CobValorUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobValorUpdate",
+        fields: &[
             wire::Field::new("original").written_as_text(),
             wire::Field::new("modalidadeAlteracao"),
             wire::Field::new("retirada"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CobValorUpdate", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -810,8 +803,9 @@ impl<
 
 #[cfg(feature = "cob")]
 impl wire::Record for NewCob {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewCob",
+        fields: &[
             wire::Field::new("calendario").required(),
             wire::Field::new("valor").required(),
             wire::Field::new("devedor"),
@@ -819,18 +813,15 @@ impl wire::Record for NewCob {
             wire::Field::new("chave").required().sensitive(),
             wire::Field::new("solicitacaoPagador").sensitive(),
             wire::Field::new("infoAdicionais"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("chave", wire::Rule::MaxLength(77)),
             ("chave", wire::Rule::Holds(wire::Holds::PixKey)),
             ("chave", wire::Rule::Needed),
             ("solicitacaoPagador", wire::Rule::MaxLength(140)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewCob", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -887,18 +878,17 @@ pub struct Numerario {
 }
 
 impl wire::Record for Numerario {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Numerario",
+        fields: &[
             wire::Field::new("valor").required().written_as_text(),
             wire::Field::new("modalidadeAlteracao"),
             wire::Field::new("modalidadeAgente"),
             wire::Field::new("prestadorDoServicoDeSaque"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Numerario", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1030,17 +1020,16 @@ impl<
 
 #[cfg(feature = "cob")]
 impl wire::Record for NumerarioInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NumerarioInput",
+        fields: &[
             wire::Field::new("valor").required().written_as_text(),
             wire::Field::new("modalidadeAlteracao"),
             wire::Field::new("modalidadeAgente").required(),
             wire::Field::new("prestadorDoServicoDeSaque").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NumerarioInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1085,16 +1074,12 @@ pub struct Retirada {
 }
 
 impl wire::Record for Retirada {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("saque"),
-            wire::Field::new("troco"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Retirada", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Retirada",
+        fields: &[wire::Field::new("saque"), wire::Field::new("troco")],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1160,14 +1145,11 @@ impl<const HAS_TIPO: bool> RetiradaInputBuilder<HAS_TIPO> {
 
 #[cfg(feature = "cob")]
 impl wire::Record for RetiradaInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::choice("tipo", &["saque", "troco"]).required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("RetiradaInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RetiradaInput",
+        fields: &[wire::Field::choice("tipo", &["saque", "troco"]).required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -19,15 +19,15 @@ pub struct Ajuste {
 
 #[cfg(feature = "cobv")]
 impl wire::Record for Ajuste {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Ajuste",
+        fields: &[
             wire::Field::new("modalidade"),
             wire::Field::new("valorPerc").written_as_text(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Ajuste", FIELDS).with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -119,15 +119,14 @@ impl<
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
 impl wire::Record for AjusteInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "AjusteInput",
+        fields: &[
             wire::Field::new("modalidade").required(),
             wire::Field::new("valorPerc").required().written_as_text(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("AjusteInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -214,8 +213,9 @@ impl Cobv {
 
 #[cfg(feature = "cobv")]
 impl wire::Record for Cobv {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Cobv",
+        fields: &[
             wire::Field::new("txid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("revisao").or_text(),
@@ -232,11 +232,10 @@ impl wire::Record for Cobv {
             wire::Field::new("textoImagemQRcode").sensitive(),
             wire::Field::new("brcode").sensitive(),
             wire::Field::new("pix"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Cobv", FIELDS).with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -312,17 +311,16 @@ pub struct CobvCalendario {
 
 #[cfg(any(feature = "cobv", feature = "payload"))]
 impl wire::Record for CobvCalendario {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobvCalendario",
+        fields: &[
             wire::Field::new("criacao"),
             wire::Field::new("apresentacao"),
             wire::Field::new("dataDeVencimento"),
             wire::Field::new("validadeAposVencimento").or_text(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("CobvCalendario", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -420,15 +418,14 @@ impl<
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
 impl wire::Record for CobvCalendarioInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobvCalendarioInput",
+        fields: &[
             wire::Field::new("dataDeVencimento").required(),
             wire::Field::new("validadeAposVencimento"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CobvCalendarioInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -561,8 +558,9 @@ impl<
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
 impl wire::Record for CobvDevedorInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobvDevedorInput",
+        fields: &[
             wire::Field::choice("documento", &["cpf", "cnpj"]).required().sensitive(),
             wire::Field::new("nome").required().sensitive(),
             wire::Field::new("email").sensitive(),
@@ -570,8 +568,8 @@ impl wire::Record for CobvDevedorInput {
             wire::Field::new("cidade"),
             wire::Field::new("uf"),
             wire::Field::new("cep").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("cpf", wire::Rule::Holds(wire::Holds::Cpf)),
             ("cnpj", wire::Rule::Holds(wire::Holds::Cnpj)),
             ("nome", wire::Rule::MaxLength(200)),
@@ -579,12 +577,9 @@ impl wire::Record for CobvDevedorInput {
             ("cidade", wire::Rule::MaxLength(200)),
             ("uf", wire::Rule::MaxLength(2)),
             ("cep", wire::Rule::MaxLength(8)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CobvDevedorInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -778,8 +773,9 @@ impl CobvUpdateBuilder {
 
 #[cfg(feature = "cobv")]
 impl wire::Record for CobvUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobvUpdate",
+        fields: &[
             wire::Field::new("calendario"),
             wire::Field::new("valor"),
             wire::Field::new("devedor"),
@@ -788,17 +784,14 @@ impl wire::Record for CobvUpdate {
             wire::Field::new("solicitacaoPagador").sensitive(),
             wire::Field::new("infoAdicionais"),
             wire::Field::new("status"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("chave", wire::Rule::MaxLength(77)),
             ("chave", wire::Rule::Holds(wire::Holds::PixKey)),
             ("solicitacaoPagador", wire::Rule::MaxLength(140)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CobvUpdate", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -857,19 +850,18 @@ pub struct CobvValor {
 
 #[cfg(feature = "cobv")]
 impl wire::Record for CobvValor {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobvValor",
+        fields: &[
             wire::Field::new("original").required().written_as_text(),
             wire::Field::new("abatimento"),
             wire::Field::new("desconto"),
             wire::Field::new("juros"),
             wire::Field::new("multa"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("CobvValor", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -976,18 +968,17 @@ impl<const HAS_ORIGINAL: bool> CobvValorInputBuilder<HAS_ORIGINAL> {
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
 impl wire::Record for CobvValorInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobvValorInput",
+        fields: &[
             wire::Field::new("original").required().written_as_text(),
             wire::Field::new("abatimento"),
             wire::Field::new("desconto"),
             wire::Field::new("juros"),
             wire::Field::new("multa"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CobvValorInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1099,18 +1090,17 @@ impl CobvValorUpdateBuilder {
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
 impl wire::Record for CobvValorUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobvValorUpdate",
+        fields: &[
             wire::Field::new("original").written_as_text(),
             wire::Field::new("abatimento"),
             wire::Field::new("desconto"),
             wire::Field::new("juros"),
             wire::Field::new("multa"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("CobvValorUpdate", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1164,17 +1154,16 @@ pub struct Desconto {
 
 #[cfg(feature = "cobv")]
 impl wire::Record for Desconto {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Desconto",
+        fields: &[
             wire::Field::new("modalidade"),
             wire::Field::new("descontoDataFixa"),
             wire::Field::new("valorPerc").written_as_text(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Desconto", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1215,16 +1204,15 @@ pub struct DescontoDataFixa {
 
 #[cfg(feature = "cobv")]
 impl wire::Record for DescontoDataFixa {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DescontoDataFixa",
+        fields: &[
             wire::Field::new("data"),
             wire::Field::new("valorPerc").written_as_text(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("DescontoDataFixa", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1318,18 +1306,14 @@ impl<
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
 impl wire::Record for DescontoDataFixaInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DescontoDataFixaInput",
+        fields: &[
             wire::Field::new("data").required(),
             wire::Field::new("valorPerc").required().written_as_text(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request(
-            "DescontoDataFixaInput",
-            FIELDS,
-        );
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1420,17 +1404,16 @@ impl<
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
 impl wire::Record for DescontoInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DescontoInput",
+        fields: &[
             wire::Field::new("modalidade").required(),
             wire::Field::choice("regra", &["descontoDataFixa", "valorPerc"])
                 .required()
                 .written_as_text(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("DescontoInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1469,15 +1452,15 @@ pub struct Juros {
 
 #[cfg(feature = "cobv")]
 impl wire::Record for Juros {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Juros",
+        fields: &[
             wire::Field::new("modalidade"),
             wire::Field::new("valorPerc").written_as_text(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Juros", FIELDS).with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1569,15 +1552,14 @@ impl<
 
 #[cfg(any(feature = "cobv", feature = "lote"))]
 impl wire::Record for JurosInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "JurosInput",
+        fields: &[
             wire::Field::new("modalidade").required(),
             wire::Field::new("valorPerc").required().written_as_text(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("JurosInput", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -1859,8 +1841,9 @@ impl<
 
 #[cfg(feature = "cobv")]
 impl wire::Record for NewCobv {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewCobv",
+        fields: &[
             wire::Field::new("calendario").required(),
             wire::Field::new("valor").required(),
             wire::Field::new("devedor").required(),
@@ -1868,18 +1851,15 @@ impl wire::Record for NewCobv {
             wire::Field::new("chave").required().sensitive(),
             wire::Field::new("solicitacaoPagador").sensitive(),
             wire::Field::new("infoAdicionais"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("chave", wire::Rule::MaxLength(77)),
             ("chave", wire::Rule::Holds(wire::Holds::PixKey)),
             ("chave", wire::Rule::Needed),
             ("solicitacaoPagador", wire::Rule::MaxLength(140)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewCobv", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -132,21 +132,19 @@ impl<
 
 #[cfg(any(feature = "automatico", feature = "cob"))]
 impl wire::Record for DevedorInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DevedorInput",
+        fields: &[
             wire::Field::choice("documento", &["cpf", "cnpj"]).required().sensitive(),
             wire::Field::new("nome").required().sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("cpf", wire::Rule::Holds(wire::Holds::Cpf)),
             ("cnpj", wire::Rule::Holds(wire::Holds::Cnpj)),
             ("nome", wire::Rule::MaxLength(200)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("DevedorInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -232,15 +230,14 @@ pub struct InfoAdicional {
 
 #[cfg(any(feature = "cob", feature = "cobv", feature = "payload"))]
 impl wire::Record for InfoAdicional {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "InfoAdicional",
+        fields: &[
             wire::Field::new("nome").sensitive(),
             wire::Field::new("valor").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("InfoAdicional", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -330,20 +327,18 @@ impl<
 
 #[cfg(any(feature = "cob", feature = "cobv", feature = "lote"))]
 impl wire::Record for InfoAdicionalInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "InfoAdicionalInput",
+        fields: &[
             wire::Field::new("nome").required().sensitive(),
             wire::Field::new("valor").required().sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("nome", wire::Rule::MaxLength(50)),
             ("valor", wire::Rule::MaxLength(200)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("InfoAdicionalInput", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -471,8 +466,9 @@ pub struct Pessoa {
     )
 )]
 impl wire::Record for Pessoa {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Pessoa",
+        fields: &[
             wire::Field::new("cpf").sensitive(),
             wire::Field::new("cnpj").sensitive(),
             wire::Field::new("nome").sensitive(),
@@ -482,11 +478,9 @@ impl wire::Record for Pessoa {
             wire::Field::new("cidade"),
             wire::Field::new("uf"),
             wire::Field::new("cep").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Pessoa", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -38,19 +38,18 @@ impl Loc {
 
 #[cfg(any(feature = "cob", feature = "cobv", feature = "loc"))]
 impl wire::Record for Loc {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Loc",
+        fields: &[
             wire::Field::new("id").required().or_text(),
             wire::Field::new("location").sensitive(),
             wire::Field::new("tipoCob"),
             wire::Field::new("txid"),
             wire::Field::new("criacao"),
             wire::Field::new("brcode").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Loc", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -131,12 +130,11 @@ impl<const HAS_ID: bool> LocInputBuilder<HAS_ID> {
 
 #[cfg(any(feature = "cob", feature = "cobv", feature = "lote"))]
 impl wire::Record for LocInput {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("id").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("LocInput", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "LocInput",
+        fields: &[wire::Field::new("id").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -204,12 +202,11 @@ impl<const HAS_TIPO_COB: bool> NewLocBuilder<HAS_TIPO_COB> {
 
 #[cfg(feature = "loc")]
 impl wire::Record for NewLoc {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("tipoCob").required()];
-        static SHAPE: wire::Shape = wire::Shape::request("NewLoc", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewLoc",
+        fields: &[wire::Field::new("tipoCob").required()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

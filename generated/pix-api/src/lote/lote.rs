@@ -19,17 +19,16 @@ pub struct Lote {
 }
 
 impl wire::Record for Lote {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Lote",
+        fields: &[
             wire::Field::new("id").or_text(),
             wire::Field::new("descricao").sensitive(),
             wire::Field::new("criacao"),
             wire::Field::new("cobsv"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Lote", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -65,17 +64,16 @@ pub struct LoteCobv {
 }
 
 impl wire::Record for LoteCobv {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "LoteCobv",
+        fields: &[
             wire::Field::new("txid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("criacao"),
             wire::Field::new("problema"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("LoteCobv", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -243,8 +241,9 @@ impl<const HAS_TXID: bool> LoteCobvUpdateBuilder<HAS_TXID> {
 }
 
 impl wire::Record for LoteCobvUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "LoteCobvUpdate",
+        fields: &[
             wire::Field::new("txid").required(),
             wire::Field::new("calendario"),
             wire::Field::new("valor"),
@@ -254,19 +253,16 @@ impl wire::Record for LoteCobvUpdate {
             wire::Field::new("solicitacaoPagador").sensitive(),
             wire::Field::new("infoAdicionais"),
             wire::Field::new("status"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("txid", wire::Rule::Holds(wire::Holds::Txid)),
             ("txid", wire::Rule::Needed),
             ("chave", wire::Rule::MaxLength(77)),
             ("chave", wire::Rule::Holds(wire::Holds::PixKey)),
             ("solicitacaoPagador", wire::Rule::MaxLength(140)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("LoteCobvUpdate", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -354,15 +350,11 @@ impl LoteUpdateBuilder {
 }
 
 impl wire::Record for LoteUpdate {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("descricao").sensitive(),
-            wire::Field::new("cobsv"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("LoteUpdate", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "LoteUpdate",
+        fields: &[wire::Field::new("descricao").sensitive(), wire::Field::new("cobsv")],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -448,15 +440,14 @@ impl<
 }
 
 impl wire::Record for NewLote {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewLote",
+        fields: &[
             wire::Field::new("descricao").required().sensitive(),
             wire::Field::new("cobsv").required(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewLote", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -610,8 +601,9 @@ impl<
 }
 
 impl wire::Record for NewLoteCobv {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewLoteCobv",
+        fields: &[
             wire::Field::new("txid").required(),
             wire::Field::new("calendario").required(),
             wire::Field::new("valor").required(),
@@ -620,20 +612,17 @@ impl wire::Record for NewLoteCobv {
             wire::Field::new("chave").required().sensitive(),
             wire::Field::new("solicitacaoPagador").sensitive(),
             wire::Field::new("infoAdicionais"),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
+        ],
+        rules: &[
             ("txid", wire::Rule::Holds(wire::Holds::Txid)),
             ("txid", wire::Rule::Needed),
             ("chave", wire::Rule::MaxLength(77)),
             ("chave", wire::Rule::Holds(wire::Holds::PixKey)),
             ("chave", wire::Rule::Needed),
             ("solicitacaoPagador", wire::Rule::MaxLength(140)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewLoteCobv", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -696,19 +685,18 @@ pub struct Problema {
 }
 
 impl wire::Record for Problema {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Problema",
+        fields: &[
             wire::Field::new("type"),
             wire::Field::new("title").sensitive(),
             wire::Field::new("status").or_text(),
             wire::Field::new("detail").sensitive(),
             wire::Field::new("correlationId"),
             wire::Field::new("violacoes"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Problema", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -755,16 +743,15 @@ pub struct Violacao {
 }
 
 impl wire::Record for Violacao {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Violacao",
+        fields: &[
             wire::Field::new("razao").sensitive(),
             wire::Field::new("propriedade"),
             wire::Field::new("valor").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Violacao", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -47,14 +47,11 @@ impl<const HAS_WEBHOOK_URL: bool> NewWebhookBuilder<HAS_WEBHOOK_URL> {
 }
 
 impl wire::Record for NewWebhook {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("webhookUrl").required().sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewWebhook", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewWebhook",
+        fields: &[wire::Field::new("webhookUrl").required().sensitive()],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -92,17 +89,16 @@ pub struct Webhook {
 }
 
 impl wire::Record for Webhook {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Webhook",
+        fields: &[
             wire::Field::new("webhookUrl").required().sensitive(),
             wire::Field::new("chave").sensitive(),
             wire::Field::new("cnpj").sensitive(),
             wire::Field::new("criacao"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Webhook", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -32,8 +32,9 @@ pub struct CobPayload {
 
 #[cfg(feature = "payload")]
 impl wire::Record for CobPayload {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobPayload",
+        fields: &[
             wire::Field::new("txid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("revisao").or_text(),
@@ -43,12 +44,10 @@ impl wire::Record for CobPayload {
             wire::Field::new("chave").required().sensitive(),
             wire::Field::new("solicitacaoPagador").sensitive(),
             wire::Field::new("infoAdicionais"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("CobPayload", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -119,8 +118,9 @@ pub struct CobvPayload {
 
 #[cfg(feature = "payload")]
 impl wire::Record for CobvPayload {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobvPayload",
+        fields: &[
             wire::Field::new("txid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("revisao").or_text(),
@@ -131,12 +131,10 @@ impl wire::Record for CobvPayload {
             wire::Field::new("chave").required().sensitive(),
             wire::Field::new("solicitacaoPagador").sensitive(),
             wire::Field::new("infoAdicionais"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("CobvPayload", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -202,20 +200,19 @@ pub struct CobvPayloadValor {
 
 #[cfg(feature = "payload")]
 impl wire::Record for CobvPayloadValor {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobvPayloadValor",
+        fields: &[
             wire::Field::new("final").required().written_as_text(),
             wire::Field::new("original").written_as_text(),
             wire::Field::new("abatimento").written_as_text(),
             wire::Field::new("desconto").written_as_text(),
             wire::Field::new("juros").written_as_text(),
             wire::Field::new("multa").written_as_text(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("CobvPayloadValor", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -269,8 +266,9 @@ pub struct RecPayload {
 }
 
 impl wire::Record for RecPayload {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecPayload",
+        fields: &[
             wire::Field::new("idRec").required(),
             wire::Field::new("vinculo"),
             wire::Field::new("calendario"),
@@ -278,12 +276,10 @@ impl wire::Record for RecPayload {
             wire::Field::new("recebedor"),
             wire::Field::new("politicaRetentativa"),
             wire::Field::new("atualizacao"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("RecPayload", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -26,8 +26,9 @@ pub struct Devolucao {
 }
 
 impl wire::Record for Devolucao {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Devolucao",
+        fields: &[
             wire::Field::new("id").required(),
             wire::Field::new("status").required(),
             wire::Field::new("valor").required().written_as_text(),
@@ -36,12 +37,10 @@ impl wire::Record for Devolucao {
             wire::Field::new("descricao").sensitive(),
             wire::Field::new("horario"),
             wire::Field::new("motivo").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Devolucao", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -90,15 +89,11 @@ pub struct DevolucaoHorario {
 }
 
 impl wire::Record for DevolucaoHorario {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("solicitacao"),
-            wire::Field::new("liquidacao"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("DevolucaoHorario", FIELDS);
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "DevolucaoHorario",
+        fields: &[wire::Field::new("solicitacao"), wire::Field::new("liquidacao")],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -288,20 +283,16 @@ impl<const HAS_VALOR: bool> NewDevolucaoBuilder<HAS_VALOR> {
 
 #[cfg(feature = "pix")]
 impl wire::Record for NewDevolucao {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "NewDevolucao",
+        fields: &[
             wire::Field::new("valor").required().written_as_text(),
             wire::Field::new("natureza"),
             wire::Field::new("descricao").sensitive(),
-        ];
-        const RULES: &[(&str, wire::Rule)] = &[
-            ("descricao", wire::Rule::MaxLength(140)),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::request("NewDevolucao", FIELDS)
-            .with_rules(RULES);
-        &SHAPE
-    }
-
+        ],
+        rules: &[("descricao", wire::Rule::MaxLength(140))],
+        ..wire::Shape::REQUEST
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

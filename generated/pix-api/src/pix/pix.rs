@@ -13,15 +13,12 @@ pub struct Componente {
 }
 
 impl wire::Record for Componente {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
-            wire::Field::new("valor").required().written_as_text(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Componente", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Componente",
+        fields: &[wire::Field::new("valor").required().written_as_text()],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -59,18 +56,17 @@ pub struct ComponenteRetirada {
 }
 
 impl wire::Record for ComponenteRetirada {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ComponenteRetirada",
+        fields: &[
             wire::Field::new("valor").required().written_as_text(),
             wire::Field::new("modalidadeAgente"),
             wire::Field::new("prestadorDoServicoDeSaque"),
             wire::Field::new("prestadorDeServicoDeSaque"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("ComponenteRetirada", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -121,8 +117,9 @@ pub struct ComponentesValor {
 }
 
 impl wire::Record for ComponentesValor {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "ComponentesValor",
+        fields: &[
             wire::Field::new("original"),
             wire::Field::new("saque"),
             wire::Field::new("troco"),
@@ -130,12 +127,10 @@ impl wire::Record for ComponentesValor {
             wire::Field::new("multa"),
             wire::Field::new("abatimento"),
             wire::Field::new("desconto"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("ComponentesValor", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -184,16 +179,15 @@ pub struct EnvioErro {
 }
 
 impl wire::Record for EnvioErro {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "EnvioErro",
+        fields: &[
             wire::Field::new("codigo"),
             wire::Field::new("origem").sensitive(),
             wire::Field::new("motivo").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("EnvioErro", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -296,16 +290,15 @@ pub struct GnExtras {
 }
 
 impl wire::Record for GnExtras {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "GnExtras",
+        fields: &[
             wire::Field::new("idEnvio"),
             wire::Field::new("erro"),
             wire::Field::new("pagador").sensitive(),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("GnExtras", FIELDS);
-        &SHAPE
-    }
-
+        ],
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -384,8 +377,9 @@ impl Pix {
 }
 
 impl wire::Record for Pix {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "Pix",
+        fields: &[
             wire::Field::new("endToEndId").required(),
             wire::Field::new("txid"),
             wire::Field::new("valor").required().written_as_text(),
@@ -398,11 +392,10 @@ impl wire::Record for Pix {
             wire::Field::new("tipo"),
             wire::Field::new("status"),
             wire::Field::new("gnExtras"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("Pix", FIELDS).with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

@@ -15,13 +15,12 @@ pub struct CobrCallback {
 
 #[cfg(all(feature = "automatico", feature = "webhooks"))]
 impl wire::Record for CobrCallback {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("cobsr").required()];
-        static SHAPE: wire::Shape = wire::Shape::response("CobrCallback", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobrCallback",
+        fields: &[wire::Field::new("cobsr").required()],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -64,8 +63,9 @@ pub struct CobrNotice {
 
 #[cfg(all(feature = "automatico", feature = "webhooks"))]
 impl wire::Record for CobrNotice {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "CobrNotice",
+        fields: &[
             wire::Field::new("txid").required(),
             wire::Field::new("status").required(),
             wire::Field::new("idRec"),
@@ -73,12 +73,10 @@ impl wire::Record for CobrNotice {
             wire::Field::new("pix"),
             wire::Field::new("atualizacao"),
             wire::Field::new("encerramento"),
-        ];
-        static SHAPE: wire::Shape = wire::Shape::response("CobrNotice", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+        ],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -156,13 +154,12 @@ pub struct PixCallback {
 
 #[cfg(all(feature = "pix", feature = "webhooks"))]
 impl wire::Record for PixCallback {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("pix").required()];
-        static SHAPE: wire::Shape = wire::Shape::response("PixCallback", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "PixCallback",
+        fields: &[wire::Field::new("pix").required()],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {
@@ -193,13 +190,12 @@ pub struct RecCallback {
 
 #[cfg(all(feature = "automatico", feature = "webhooks"))]
 impl wire::Record for RecCallback {
-    fn shape() -> &'static wire::Shape {
-        const FIELDS: &[wire::Field] = &[wire::Field::new("recs").required()];
-        static SHAPE: wire::Shape = wire::Shape::response("RecCallback", FIELDS)
-            .with_money();
-        &SHAPE
-    }
-
+    const SHAPE: &'static wire::Shape = &wire::Shape {
+        name: "RecCallback",
+        fields: &[wire::Field::new("recs").required()],
+        holds_money: true,
+        ..wire::Shape::RESPONSE
+    };
     #[inline]
     fn read(from: &mut wire::Reader<'_, '_>) -> Self {
         Self {

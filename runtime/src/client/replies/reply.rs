@@ -1,5 +1,6 @@
 //! The ways to read a success.
 
+use std::borrow::Cow;
 use std::time::Duration;
 
 use bytes::Bytes;
@@ -70,6 +71,13 @@ impl<T: Wire> Reply<T> for Json {
     fn read(received: &mut Received) -> Result<T, DecodeError> {
         received.refuse_complaint()?;
         let (body, route) = (&received.body, received.route);
+        if let Some(read) = T::by_rows()
+            && let Some(list) = wire::read_list(body, route.envelope, read)
+        {
+            received.meta = meta_of(&list.beside);
+            (received.rows, received.mismatches) = (list.count, list.mismatches);
+            return Ok(list.value);
+        }
         let (json, path) = open_envelope(body, route, &mut received.meta).inspect_err(|_| {
             // JSON that is cut short or malformed is no page of a proxy's.
             received.is_the_apis = origin::opens_as_json(body) && wire::Json::parse(body).is_err();
@@ -202,16 +210,18 @@ pub(crate) fn open_envelope<'a>(
         let cause = format!("expected an object with `{envelope}`, found {found}");
         return Err(DecodeError::new("$", cause));
     };
-    let (mut data, mut beside) = (wire::Json::Null, Extra::default());
-    for (name, value) in members {
-        if name == envelope {
-            data = value;
-        } else {
-            beside.keep(&name, value.to_value(), false);
-        }
-    }
-    *meta = beside.sorted();
+    let (mut data, beside): (Vec<_>, Vec<_>) = members.into_iter().partition(|it| it.0 == envelope);
+    *meta = meta_of(&beside);
+    let data = data.pop().map_or(wire::Json::Null, |(_, data)| data);
     Ok((data, ["$.", envelope].concat()))
+}
+
+fn meta_of(members: &[(Cow<'_, str>, wire::Json<'_>)]) -> Extra {
+    let mut meta = Extra::default();
+    for (name, value) in members {
+        meta.keep(name, value.to_value(), false);
+    }
+    meta.sorted()
 }
 
 impl Reply<()> for Empty {
@@ -220,11 +230,7 @@ impl Reply<()> for Empty {
     fn read(received: &mut Received) -> Result<(), DecodeError> {
         received.nothing()?;
         if let Ok(wire::Json::Object(members)) = wire::Json::parse(&received.body) {
-            let mut meta = Extra::default();
-            for (name, value) in &members {
-                meta.keep(name, value.to_value(), false);
-            }
-            received.meta = meta.sorted();
+            received.meta = meta_of(&members);
         }
         Ok(())
     }

@@ -169,10 +169,11 @@ fn payload(envelope: &Envelope, path_of: PathOf<'_>) -> TokenStream {
         }
 
         impl<T: runtime::wire::Wire> runtime::wire::Record for Payload<T> {
-            fn shape() -> &'static runtime::wire::Shape {
-                static SHAPE: runtime::wire::Shape = runtime::wire::Shape::response("Payload", &[#(#rows),*]);
-                &SHAPE
-            }
+            const SHAPE: &'static runtime::wire::Shape = &runtime::wire::Shape {
+                name: "Payload",
+                fields: &[#(#rows),*],
+                ..runtime::wire::Shape::RESPONSE
+            };
 
             fn read(reader: &mut runtime::wire::Reader<'_, '_>) -> Self {
                 Self { #(#names: reader.field(),)* extra: reader.extra() }
