@@ -16,9 +16,7 @@ use std::process::ExitCode;
 use clap::Parser;
 use codegen::workspace::Workspace;
 
-/// With the system's allocator, over a third of `regenerate` is `malloc` and `free`.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+use allocator as _;
 
 /// Maintains the generated crates.
 #[derive(Parser)]
