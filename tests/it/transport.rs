@@ -138,6 +138,21 @@ async fn an_error_reads_as_the_manual_shows() {
 }
 
 #[tokio::test]
+async fn a_mismatch_in_a_list_names_its_row_and_touches_no_other() {
+    let mut rows = [1, 2, 3, 4].map(|number| row(number, "opened"));
+    rows[0]["txid"] = json!("first");
+    rows[1]["txid"] = json!({"odd": true});
+    rows[3]["txid"] = json!([]);
+    let server = Server::scripted([Reply::json(200, json!({"total": 4, "data": rows}))]);
+    let list = client(&server).charge().pix().list();
+    let response = list.response().await.unwrap();
+    let paths = response.mismatches().iter().map(|it| it.path());
+    assert_eq!(Vec::from_iter(paths), ["$.data[1].txid", "$.data[3].txid"]);
+    let txids = response.data().iter().map(|pix| pix.txid.as_deref());
+    assert_eq!(Vec::from_iter(txids), [Some("first"), None, None, None]);
+}
+
+#[tokio::test]
 async fn a_mismatch_is_listed_and_bad_money_is_an_error() {
     let reply = |field: &str| {
         let mut pix = row(1, "opened");

@@ -128,7 +128,7 @@ pub const KNOWN: &[(&str, &[Kind], Holds)] = &[
     ("x-omits", &[Operation, Schema], MapOf(&Text)),
 ];
 
-/// Those of format version 1. A vendor's spec that used any other name for its own ends generated then, and must go on to.
+/// Those of format version 1. Any other name was then a vendor's to use, so its spec must still generate.
 #[rustfmt::skip]
 const FIRST: [&str; 24] = [
     "x-boxed", "x-by-status", "x-choice", "x-constant", "x-departure", "x-deprecated", "x-envelope", "x-event-codes",

@@ -152,3 +152,14 @@ fn what_is_no_overlay_is_refused() {
         );
     }
 }
+
+#[test]
+fn a_slip_in_an_extension_of_ours_is_an_error() {
+    for (slip, words) in [
+        ("x-secrte: true", "did you mean `x-secret`?"),
+        ("x-secret: sure", "`true` or `false`"),
+    ] {
+        let folder = saved(&format!("- {{target: $..line, update: {{{slip}}}}}\n"));
+        assert_problems(generated(folder.path()).map(|_| Value::Null), &[(4, words)]);
+    }
+}

@@ -79,3 +79,22 @@ fn hash(name: &str) -> usize {
         | (name.len() as u32) << 24;
     (key.wrapping_mul(0x9E37_79B1) >> 16) as usize
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_table_has_its_own_index_where_their_addresses_collide() {
+        let names = (0..1000).map(|number| &*number.to_string().leak());
+        let fields = &*Vec::from_iter(names.map(Field::new)).leak();
+        for at in 1..fields.len() {
+            let (one, two) = (
+                Index::of(&fields[at - 1..at]),
+                Index::of(&fields[at - 1..=at]),
+            );
+            assert_eq!(one.find(fields[at].name), None);
+            assert_eq!(two.find(fields[at].name), Some(1));
+        }
+    }
+}

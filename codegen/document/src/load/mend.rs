@@ -87,14 +87,16 @@ impl Mender<'_> {
         self.files.note(Note::Mended, place, message, fix);
     }
 
-    /// Removes the vendor's own extensions that could be taken for ours.
+    /// Removes the vendor's own extensions that could be taken for ours. What an overlay writes is meant as ours.
     fn namesakes(&mut self, node: &mut Node, kind: Kind) {
         let Some(entries) = node.entries_mut() else {
             return;
         };
         entries.retain(|key, value| {
             let like = || extensions::namesake(kind, key, || value.to_value());
-            let Some(ours) = key.starts_with("x-").then(like).flatten() else {
+            let is_the_vendors = self.files.owner(value.place.file) == value.place.file;
+            let like = (key.starts_with("x-") && is_the_vendors).then(like);
+            let Some(ours) = like.flatten() else {
                 return true;
             };
             let message =
