@@ -1,5 +1,7 @@
 //! Finds the word that a misspelt one was meant to be.
 
+const MOST_SLIPS: usize = 2;
+
 /// The closest of `known` that `word` could be a slip for.
 pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let word = folded(word);
@@ -9,7 +11,7 @@ pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
         let allowed = match folded.len() {
             0..=3 => 0,
             4..=8 => 1,
-            _ => 2,
+            _ => MOST_SLIPS,
         };
         let distance = (folded.len().abs_diff(word.len()) <= allowed)
             .then(|| strsim::osa_distance(&word, &folded))?;
@@ -17,6 +19,8 @@ pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
     };
     known
         .into_iter()
+        // Folding only shortens these, so they need not be folded to be too short.
+        .filter(|candidate| !candidate.is_ascii() || candidate.len() + MOST_SLIPS >= word.len())
         .filter_map(distance_to)
         .min_by_key(|(distance, _)| *distance)
         .map(|(_, found)| found)
