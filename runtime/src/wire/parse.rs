@@ -55,6 +55,7 @@ impl<'a> Parser<'a> {
         })
     }
 
+    #[cfg(feature = "client")]
     pub(super) fn bytes_left(&self) -> usize {
         self.text.len().saturating_sub(self.at)
     }
