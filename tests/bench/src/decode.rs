@@ -26,7 +26,7 @@ fn page(inputs: &Inputs) -> Result<Vec<Row>> {
             .map(|seed| inputs.resource("BankBillet", seed))
             .collect::<Value>(),
     )?;
-    // What a call does with the body of its reply.
+    // What a call does with the body of its reply, but for the shortcut of lists, which `page` measures.
     let as_reply =
         || wire::decode::<Vec<BankBillet>>(&Json::parse(black_box(&page))?, "$", Spelling::Json);
     let (billets, mismatches) = as_reply()?;
