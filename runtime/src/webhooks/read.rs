@@ -1,17 +1,13 @@
 //! From a body to its event.
 
-use std::borrow::Cow;
-
 use serde_core::{Deserialize, Deserializer, de};
 
 use super::catalog::{ApiEvent, Entry};
 use super::protocol::{CodeSource, Envelope, Protocol};
 use super::unknown::FORM_MARK;
 use super::{UnknownEvent, changes, form};
-use crate::wire::{Encoder, Fault, Json, Spelling};
+use crate::wire::{Encoder, Fault, Json, Members, Spelling};
 use crate::{DecodeError, Mismatch};
-
-type Members<'a> = Vec<(Cow<'a, str>, Json<'a>)>;
 
 /// An event with its mismatches, or why there is none.
 pub(super) type Reading<E> = Result<(E, Vec<Mismatch>), DecodeError>;

@@ -8,6 +8,8 @@ use serde_json::Value;
 use crate::Upload;
 use crate::value::Numeral;
 
+pub(crate) type Members<'a> = Vec<(Cow<'a, str>, Json<'a>)>;
+
 /// A JSON value.
 #[derive(Clone, PartialEq)]
 pub enum Json<'a> {

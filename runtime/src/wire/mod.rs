@@ -29,11 +29,12 @@ pub use decode::{DecodeError, Decoder, Fault, Mismatch, Spelling, decode, resemb
 pub use encode::{EncodeError, Encoder, encode};
 pub use generated::{AsId, Codec, Generated, Id};
 pub use json::Json;
+pub(crate) use json::Members;
 pub use open_enum::{AsEnum, OpenEnum, enum_from_str, enum_to_str};
 pub use parse::MAX_DEPTH;
 pub use record::{AsRecord, Reader, Record, Visit, debug_record};
 #[cfg(feature = "client")]
-pub(crate) use rows::read_list;
+pub(crate) use rows::{path_of, read_list};
 #[cfg(feature = "client")]
 pub(crate) use rules::violations;
 pub use rules::{Holds, Rule, check};

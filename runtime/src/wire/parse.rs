@@ -11,7 +11,7 @@ use std::fmt;
 
 use serde_core::de::{Deserializer, Visitor};
 
-use super::{DecodeError, Json};
+use super::{DecodeError, Json, Members};
 
 /// How deep arrays and objects may nest.
 pub const MAX_DEPTH: usize = 100;
@@ -30,8 +30,6 @@ impl<'a> Json<'a> {
         }
     }
 }
-
-pub(super) type Members<'a> = Vec<(Cow<'a, str>, Json<'a>)>;
 
 pub(super) struct Parser<'a> {
     text: &'a str,

@@ -2,8 +2,8 @@
 //!
 //! This is only a shortcut. It gives up at anything amiss, and the reading of the whole tree then says what.
 
-use super::parse::{Members, Parser};
-use super::{Decoder, Json, Mismatch, Spelling};
+use super::parse::Parser;
+use super::{Decoder, Json, Members, Mismatch, Spelling};
 
 /// Reads a type that is a list from its rows.
 pub type ReadRows<T> = fn(&mut Rows<'_>, &mut Decoder) -> Option<T>;
@@ -29,6 +29,11 @@ pub(crate) struct Listed<'a, T> {
     pub(crate) beside: Members<'a>,
 }
 
+/// Where a reply's value stands in its body.
+pub(crate) fn path_of(envelope: Option<&str>) -> String {
+    envelope.map_or_else(|| "$".to_owned(), |name| ["$.", name].concat())
+}
+
 /// Reads the array that is the body, or its member `envelope`.
 pub(crate) fn read_list<'a, T>(
     body: &'a [u8],
@@ -40,8 +45,7 @@ pub(crate) fn read_list<'a, T>(
     let value = read(&mut rows, &mut decoder)?;
     rows.close(envelope, &mut beside)?;
     if !decoder.mismatches.is_empty() {
-        let path = envelope.map_or("$".to_owned(), |name| ["$.", name].concat());
-        decoder.prefix(&path, 0, None);
+        decoder.prefix(&path_of(envelope), 0, None);
     }
     Some(Listed {
         value,

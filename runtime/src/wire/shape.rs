@@ -183,9 +183,10 @@ impl Shape {
             .constants
             .iter()
             .all(|(name, value)| json.get(name).and_then(Json::as_str) == Some(value));
+        let index = self.index();
         let known = members
             .iter()
-            .filter(|(name, _)| self.index().find(name).is_some())
+            .filter(|(name, _)| index.find(name).is_some())
             .count()
             + self.constants.len();
         let score = known

@@ -1,6 +1,5 @@
 //! The ways to read a success.
 
-use std::borrow::Cow;
 use std::time::Duration;
 
 use bytes::Bytes;
@@ -201,9 +200,9 @@ pub(crate) fn open_envelope<'a>(
     if body.is_empty() {
         return Err(DecodeError::new("$", "the body is empty"));
     }
-    let json = wire::Json::parse(body)?;
+    let (json, path) = (wire::Json::parse(body)?, wire::path_of(route.envelope));
     let Some(envelope) = route.envelope else {
-        return Ok((json, "$".to_owned()));
+        return Ok((json, path));
     };
     let wire::Json::Object(members) = json else {
         let found = json.kind();
@@ -213,10 +212,10 @@ pub(crate) fn open_envelope<'a>(
     let (mut data, beside): (Vec<_>, Vec<_>) = members.into_iter().partition(|it| it.0 == envelope);
     *meta = meta_of(&beside);
     let data = data.pop().map_or(wire::Json::Null, |(_, data)| data);
-    Ok((data, ["$.", envelope].concat()))
+    Ok((data, path))
 }
 
-fn meta_of(members: &[(Cow<'_, str>, wire::Json<'_>)]) -> Extra {
+fn meta_of(members: &wire::Members<'_>) -> Extra {
     let mut meta = Extra::default();
     for (name, value) in members {
         meta.keep(name, value.to_value(), false);
