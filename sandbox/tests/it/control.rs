@@ -147,14 +147,20 @@ fn a_resource_that_no_operation_creates_is_inserted() {
     for (name, fields) in [
         ("Loan", json!({})),
         ("DdaBankBillet", json!({"amout": 1})),
-        ("Pix", json!({"payer": {"nmae": "Ana"}})),
-        (
-            "BankBillet",
-            json!({"bank_billet_payments": [{"amout": 1}]}),
-        ),
         ("DdaBankBillet", json!({"uid": inserted["uid"]})),
     ] {
         assert!(sandbox.insert(name, fields).is_err());
+    }
+    for (name, fields, path) in [
+        ("Pix", json!({"payer": {"nmae": "Ana"}}), "payer.nmae"),
+        (
+            "BankBillet",
+            json!({"bank_billet_payments": [{"amout": 1}]}),
+            "bank_billet_payments.amout",
+        ),
+    ] {
+        let error = sandbox.insert(name, fields).unwrap_err().to_string();
+        assert!(error.contains(path), "{error}");
     }
 }
 
